@@ -7,6 +7,7 @@ namespace Gleaner.Alignments;
 public sealed class Alphabet
 {
     private readonly uint[] _residueSets = new uint[256];
+    private readonly byte[] _canonical = new byte[256];
 
     private Alphabet(SequenceType type, string residues, char unknown, string synonyms, string alsoUnknown)
     {
@@ -27,6 +28,11 @@ public sealed class Alphabet
         foreach (char symbol in alsoUnknown + unknown)
         {
             Define(symbol, AllResidues);
+        }
+
+        for (int symbol = 0; symbol < _canonical.Length; symbol++)
+        {
+            _canonical[symbol] = IsGap((byte)symbol) ? (byte)'-' : SymbolOf(_residueSets[symbol]);
         }
     }
 
@@ -52,6 +58,9 @@ public sealed class Alphabet
 
     /// <summary>The set of every residue.</summary>
     public uint AllResidues { get; }
+
+    /// <summary>For each symbol, its one spelling: an upper-case letter, or <c>-</c> for a gap.</summary>
+    internal ReadOnlySpan<byte> Canonical => _canonical;
 
     /// <summary>The alphabet of DNA or protein.</summary>
     public static Alphabet Of(SequenceType type) => type switch

@@ -8,9 +8,6 @@ namespace Gleaner.Alignments;
 /// </summary>
 public sealed class SequenceSet
 {
-    private static readonly byte[] DnaSymbols = CanonicalSymbols(Alphabet.Dna);
-    private static readonly byte[] ProteinSymbols = CanonicalSymbols(Alphabet.Protein);
-
     private readonly byte[]?[] _sequences;
 
     /// <summary>Strips and normalises rows of DNA or protein.</summary>
@@ -31,12 +28,11 @@ public sealed class SequenceSet
         ArgumentOutOfRangeException.ThrowIfNotEqual(rows.Count, names.Count);
         Names = names;
         Alphabet = Alphabet.Of(type);
-        byte[] canonical = type == SequenceType.Dna ? DnaSymbols : ProteinSymbols;
         _sequences = new byte[]?[rows.Count];
         for (int row = 0; row < rows.Count; row++)
         {
             bool missing = isMissing?.Invoke(row) ?? MissingData.IsMostlyUnknown(rows[row].Span, Alphabet);
-            _sequences[row] = missing ? null : Strip(rows[row].Span, canonical);
+            _sequences[row] = missing ? null : Strip(rows[row].Span, Alphabet.Canonical);
         }
     }
 
@@ -58,9 +54,6 @@ public sealed class SequenceSet
 
     /// <summary>A row's residues; empty for a missing row.</summary>
     public ReadOnlyMemory<byte> Sequence(int row) => _sequences[row];
-
-    private static byte[] CanonicalSymbols(Alphabet alphabet) =>
-        [.. Enumerable.Range(0, 256).Select(symbol => alphabet.SymbolOf(alphabet.ResidueSet((byte)symbol)))];
 
     private static byte[] Strip(ReadOnlySpan<byte> row, ReadOnlySpan<byte> canonical)
     {

@@ -68,10 +68,7 @@ internal sealed class RowTree
         for (int symbol = 0; symbol < codes.Length; symbol++)
         {
             int index = alphabet.IndexOf((byte)symbol);
-            codes[symbol] = index >= 0 ? (byte)(index + 1)
-                : Alphabet.IsGap((byte)symbol) ? (byte)'-'
-                : symbol == '?' ? (byte)'?'
-                : alphabet.SymbolOf(alphabet.ResidueSet((byte)symbol));
+            codes[symbol] = index >= 0 ? (byte)(index + 1) : symbol == '?' ? (byte)'?' : alphabet.Canonical[symbol];
         }
 
         var rows = new byte[alignment.RowCount][];

@@ -75,14 +75,7 @@ internal sealed record SequenceBlock : ColumnBlock
     /// </summary>
     private static (byte[], SearchValues<byte>) SpellingOf(Alphabet alphabet)
     {
-        var spelling = new byte[256];
-        for (int symbol = 0; symbol < spelling.Length; symbol++)
-        {
-            spelling[symbol] = Alphabet.IsGap((byte)symbol)
-                ? (byte)'-'
-                : alphabet.SymbolOf(alphabet.ResidueSet((byte)symbol));
-        }
-
+        byte[] spelling = [.. alphabet.Canonical];
         spelling['J'] = spelling['j'] = alphabet.Unknown;
         spelling[Missing] = Missing;
         return (spelling, SearchValues.Create([.. spelling.Where((spelt, symbol) => spelt == symbol)]));

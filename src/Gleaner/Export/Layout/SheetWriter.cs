@@ -35,7 +35,8 @@ internal sealed class SheetWriter(Sheet sheet, Spelling spelling, TextFile file)
     {
         string[] labels = [.. rows.Select(row => spelling.Label(row.Name))];
         int width = labels.Max(label => label.Length) + 2;
-        int held = Math.Clamp(MostCellsHeld / Math.Max(1, _width), 1, Math.Min(MostRowsHeld, labels.Length));
+        int most = Math.Min(MostRowsHeld, Math.Min(labels.Length, Math.Max(1, _blocks.Length)));
+        int held = Math.Clamp(MostCellsHeld / Math.Max(1, _width), 1, most);
         byte[] cells = GC.AllocateUninitializedArray<byte>(held * _width);
         for (int first = 0; first < labels.Length; first += held)
         {
