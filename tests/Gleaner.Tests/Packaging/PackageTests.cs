@@ -114,7 +114,14 @@ public sealed class PackageTests : IDisposable
         new ProcessStartInfo(OutsideProgram.Require("dotnet", "dotnet.exe"), arguments)
         {
             WorkingDirectory = folder,
-            // A build server that outlives the command would hold its pipes open.
-            Environment = { ["MSBUILDDISABLENODEREUSE"] = "1", ["UseSharedCompilation"] = "false" },
+            Environment =
+            {
+                // A build server that outlives the command would hold its pipes open.
+                ["MSBUILDDISABLENODEREUSE"] = "1",
+                ["UseSharedCompilation"] = "false",
+
+                // They ran when the tests were built, and would take most of the time here.
+                ["RunAnalyzers"] = "false",
+            },
         }).Succeeded();
 }
