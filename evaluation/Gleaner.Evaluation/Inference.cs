@@ -21,12 +21,12 @@ internal static class Inference
     /// <summary>
     /// IQ-TREE's tree for the files that Gleaner exports, with its own models for the coded characters.
     /// </summary>
-    public static string IqTree(GleaningResult result)
+    public static string IqTree(GleaningResult result, CodeModel codes = default)
     {
         LocusResult locus = result.Loci.Single();
         return locus.CharacterCount == 0
             ? IqTree(locus.Columns.Apply(locus.Alignment))
-            : Partitioned(IqTreeFiles(result));
+            : Partitioned(IqTreeFiles(result, codes));
     }
 
     /// <summary>The same search, with the SH-aLRT support of each branch (Guindon et al. 2010).</summary>
@@ -40,18 +40,23 @@ internal static class Inference
     public static string Raxml(GleaningResult result) =>
         new Job("sh run.sh >&2; cat RAxML_bestTree.tree", Export(result, "raxml")).Answer();
 
-    private static (string, string)[] IqTreeFiles(GleaningResult result) =>
-        [.. Export(result, "iqtree").Where(file => Path.GetExtension(file.Name) is not (".sh" or ".cmd"))];
+    private static (string, string)[] IqTreeFiles(GleaningResult result, CodeModel codes = default) =>
+        [.. Export(result, "iqtree", codes).Where(file => Path.GetExtension(file.Name) is not (".sh" or ".cmd"))];
 
     private static string IqTree(string data, params (string, string)[] files) => new Job(
         $"timeout 3600 iqtree2 {data} -fast -keep-ident -T 1 -seed 1 --prefix tree --quiet >&2; cat tree.treefile",
         files).Answer();
 
     private static (string Name, string Text)[] Export(
-        GleaningResult result, string target) => Job.InScratchFolder(folder =>
+        GleaningResult result, string target, CodeModel codes = default) => Job.InScratchFolder(folder =>
     {
-        var options =
-            new ExportOptions { Targets = [target], IqTreeDnaModel = DnaModel, IqTreeProteinModel = ProteinModel };
+        var options = new ExportOptions
+        {
+            Targets = [target],
+            IqTreeDnaModel = DnaModel,
+            IqTreeProteinModel = ProteinModel,
+            CodeModel = codes,
+        };
         Exporter.Write(result.Matrix, folder, options, Seeds.OneThread);
         return Directory.EnumerateFiles(Path.Combine(folder, target))
             .Where(path => Path.GetExtension(path) != ".tsv")

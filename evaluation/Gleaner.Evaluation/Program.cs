@@ -28,6 +28,7 @@ Add(LandmarksCommand.Define);
 Add(Steadiness.Define);
 Add(CharacterSignal.Define);
 Add(NodeSupport.Define);
+Add(Ceilings.Define);
 Add(SplitTuning.Define);
 Add(RuleTuning.DefineSimulated);
 Add(RuleTuning.DefineReal);
@@ -74,7 +75,8 @@ void Run(ParseResult parsed)
         }
     }
 
-    Experiment("pics-ord", 1001, 80, seeds => CodingAgainstExclusion.Run("IQ-TREE", Inference.IqTree, seeds));
+    Experiment("pics-ord", 1001, 80, seeds =>
+        CodingAgainstExclusion.Run("IQ-TREE", result => Inference.IqTree(result), seeds));
 
     // RAxML's two threads spin while they wait, and crawl if they must share their cores.
     Experiment("pics-ord-raxml", 1001, 80, seeds =>

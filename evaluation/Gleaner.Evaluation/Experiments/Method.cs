@@ -1,6 +1,7 @@
 using Gleaner.Alignments;
 using Gleaner.Analysis;
 using Gleaner.Evaluation.Simulation;
+using Gleaner.Export;
 using Gleaner.Trimming.Bmge;
 
 namespace Gleaner.Evaluation.Experiments;
@@ -41,11 +42,32 @@ internal sealed record Method(string Name, Func<DataSet, string> Infer)
         Running("split", new GleaningOptions { Treatment = Treatment.Split }),
 
         // With the costs that the released auto codes with, so that the two differ only in the decision.
-        Running("pics-ord", new GleaningOptions { Treatment = Treatment.PicsOrd, PicsOrd = AutoSettings.Coding }),
+        Running("pics-ord", AllAxes),
+        new("pics-ord-mk", data => Inference.IqTree(Coded(data.Aligned), CodeModel.Mk)),
+        new("pics-ord-quarter", data => Inference.IqTree(WithColumnsRepeated(Coded(data.Aligned), 4))),
         Running("20-axes", Coding(axes: 20)),
         Running("3-axes", Coding(axes: 3)),
         new("split+3-axes", data => Inference.IqTree(SplitWithAxes(data.Aligned))),
     ];
+
+    private static GleaningOptions AllAxes => new() { Treatment = Treatment.PicsOrd, PicsOrd = AutoSettings.Coding };
+
+    private static GleaningResult Coded(Alignment aligned) => Gleaning.Run([aligned], AllAxes, Seeds.OneThread);
+
+    /// <summary>IQ-TREE has no weights, so the codes are made lighter by repeating the kept columns.</summary>
+    private static GleaningResult WithColumnsRepeated(GleaningResult coded, int times)
+    {
+        LocusResult locus = coded.Loci[0];
+        Alignment input = locus.Alignment, kept = locus.Columns.Apply(input);
+        var longer = Alignment.FromStrings(
+            input.Names,
+            input.Names.Select((_, row) =>
+                input.RowText(row) + string.Concat(Enumerable.Repeat(kept.RowText(row), times - 1))),
+            input.Type);
+        ColumnMask all = ColumnMask.FromRanges(
+            longer.ColumnCount, [.. locus.Kept.KeptRanges(), new(input.ColumnCount, longer.ColumnCount)]);
+        return new([locus with { Alignment = longer, Kept = all, Columns = ColumnMap.Of(all) }]);
+    }
 
     private static GleaningOptions Coding(int axes) =>
         new() { Treatment = Treatment.PicsOrd, PicsOrd = AutoSettings.Coding with { MaxAxes = axes } };

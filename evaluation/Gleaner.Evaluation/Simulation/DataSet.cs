@@ -22,4 +22,8 @@ internal sealed record DataSet(Tree Tree, Alignment Truth, Alignment Aligned)
         return new DataSet(
             tree, truth, Fasta.Realign(truth, aligner == Aligner.Linsi ? "--localpair --maxiterate 1000 " : ""));
     }
+
+    /// <summary>The column of each residue of a row, by which two alignments of it are matched.</summary>
+    public static int[] Filled(Alignment alignment, int row) =>
+        [.. Enumerable.Range(0, alignment.ColumnCount).Where(column => !Alphabet.IsGap(alignment.Row(row)[column]))];
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Gleaner.Alignments;
 using Gleaner.Analysis;
-using Gleaner.Coding;
 using Gleaner.Evaluation.RealLoci;
 using Gleaner.Evaluation.Simulation;
 
@@ -73,22 +72,8 @@ internal static class RuleTuning
         .. from options in rules
                .Select(name => new GleaningOptions { Rule = Variants.Single(variant => variant.Name == name).Rule })
                .Prepend(new GleaningOptions { Treatment = Treatment.Keep, Masking = new() })
-           select TreeSearch.Quick.Infer(Matrix.Of(AsColumns(Gleaning.Run([locus], options, Seeds.OneThread).Loci[0]))),
+           select QuickMatrix.Of(Gleaning.Run([locus], options, Seeds.OneThread).Loci[0]).Infer(),
     ];
-
-    /// <summary>The quick search has no binary characters, so each becomes a site of two similar residues.</summary>
-    private static Alignment AsColumns(LocusResult locus)
-    {
-        Alignment columns = locus.Columns.Apply(locus.Alignment);
-        string residues = columns.Type == SequenceType.Dna ? "AG" : "IV";
-        CodedCharacter[] gaps = [.. locus.Regions.SelectMany(region => region.Coding?.Characters ?? [])];
-        return Alignment.FromStrings(
-            columns.Names,
-            columns.Names.Select((_, row) => columns.RowText(row) + string.Concat(gaps
-                .Select(gap => gap.States.Span[row])
-                .Select(state => state == CodedCharacter.Missing ? '-' : residues[state]))),
-            columns.Type);
-    }
 
     private static void Print(string measure, string[] rules, (string Set, double[] Scores)[] loci)
     {

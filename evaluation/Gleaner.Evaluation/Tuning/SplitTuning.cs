@@ -74,15 +74,11 @@ internal static class SplitTuning
     /// </summary>
     private static (double Wrong, double Missed) Score(DataSet data, ColumnMap map)
     {
-        static int[] Filled(Alignment alignment, int row) =>
-            [.. Enumerable.Range(0, alignment.ColumnCount)
-                .Where(column => !Alphabet.IsGap(alignment.Row(row)[column]))];
-
         (Alignment output, int[] sources) = (map.Apply(data.Aligned), map.InputColumns());
         (int[] Truth, int[] Shown)[] rows = [.. data.Tree.Rows().Select(row =>
         {
-            int[] truth = Filled(data.Truth, row);
-            Dictionary<int, int> trueColumns = Filled(data.Aligned, row).Zip(truth).ToDictionary();
+            int[] truth = DataSet.Filled(data.Truth, row);
+            Dictionary<int, int> trueColumns = DataSet.Filled(data.Aligned, row).Zip(truth).ToDictionary();
             int TrueColumn(int source, int column) =>
                 Alphabet.IsGap(output.Row(row)[column]) ? -1 : trueColumns[source];
             return (truth, sources.Select(TrueColumn).ToArray());

@@ -1,0 +1,82 @@
+using System.CommandLine;
+using Gleaner.Alignments;
+using Gleaner.Analysis;
+using Gleaner.Coding;
+using Gleaner.Evaluation.Simulation;
+
+namespace Gleaner.Evaluation.Tuning;
+
+/// <summary>What splitting and indel characters would gain if they knew the true alignment.</summary>
+internal static class Ceilings
+{
+    public static (Command, Action<ParseResult, WorkContext>) Define()
+    {
+        var choice = new SettingChoice(firstSeed: 101);
+        var command = new Command("ceilings", "Quick trees of auto, beside treatments that know the true alignment.");
+        Array.ForEach(choice.All, command.Add);
+        return (command, (parsed, work) => Array.ForEach(choice.Read(parsed, work), Run));
+    }
+
+    private static void Run(Series series)
+    {
+        (string Name, double Error)[][] errors = series.Measure(data => Array.ConvertAll(
+            Matrices(data), one => (one.Name, Splits.Error(data.Tree.Newick(), one.Matrix.Infer()))));
+        string Change(int method, int basis) =>
+            $"{Estimate.Of(errors.Select(set => set[method].Error - set[basis].Error))}";
+        Markdown.Table(
+            $"Robinson-Foulds error in {series.Setting.Name}, {errors.Length} data sets:",
+            ["Matrix", "Less untouched", "Less auto"],
+            errors[0].Index().Skip(1)
+                .Select(one => (string[])[one.Item.Name, Change(one.Index, 0), Change(one.Index, 1)]));
+    }
+
+    private static (string Name, QuickMatrix Matrix)[] Matrices(DataSet data)
+    {
+        LocusResult locus = Gleaning.Run([data.Aligned], new GleaningOptions(), Seeds.OneThread).Loci[0];
+        var auto = QuickMatrix.Of(locus);
+        QuickMatrix WithGaps(Alignment alignment, IEnumerable<ColumnRange> regions) => auto with
+        {
+            Gaps =
+            [
+                .. auto.Gaps,
+                .. regions.SelectMany(region => IndelCoding.Code(alignment, region).Characters)
+                    .Where(gap => gap.States.Span.Count((byte)0) > 1 && gap.States.Span.Count((byte)1) > 1),
+            ],
+        };
+
+        IEnumerable<ColumnRange> split =
+            locus.Regions.Where(region => region.Treatment == Treatment.Split).Select(region => region.Columns);
+        return
+        [
+            ("untouched", new(data.Aligned)),
+            ("auto", auto),
+            ("split by the true alignment", new(SplitByTruth(data))),
+            ("the true alignment", new(data.Truth)),
+            ("auto, with the gaps of the split regions", WithGaps(data.Aligned, split)),
+            ("auto, with the true gaps", WithGaps(data.Truth, [new ColumnRange(0, data.Truth.ColumnCount)])),
+        ];
+    }
+
+    private static Alignment SplitByTruth(DataSet data)
+    {
+        (_, Alignment truth, Alignment aligned) = data;
+        var columns = new SortedDictionary<(int Aligned, int True), char[]>();
+        for (int row = 0; row < aligned.RowCount; row++)
+        {
+            foreach ((int Aligned, int True) place in DataSet.Filled(aligned, row).Zip(DataSet.Filled(truth, row)))
+            {
+                if (!columns.TryGetValue(place, out char[]? column))
+                {
+                    columns[place] = column = [.. Enumerable.Repeat('-', aligned.RowCount)];
+                }
+
+                column[row] = (char)aligned.Row(row)[place.Aligned];
+            }
+        }
+
+        return Alignment.FromStrings(
+            aligned.Names,
+            aligned.Names.Select((_, row) => string.Concat(columns.Values.Select(column => column[row]))),
+            aligned.Type);
+    }
+}
