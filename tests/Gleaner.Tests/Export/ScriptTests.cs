@@ -61,6 +61,24 @@ public sealed class ScriptTests : IDisposable
         Assert.Equal((stopsEarly, isUncorrected), (call.Contains(" -D"), call.Contains("-q tree.partitions")));
     }
 
+    [Theory]
+    [InlineData(true, "-fast --epsilon 0.1", "-fast --epsilon 1 --epsilon 0.1")]
+    [InlineData(true, "-T 1", "-T 1")]
+    [InlineData(false, "-fast", "-fast")]
+    public void Iqtree_fits_roughly_only_in_a_quick_search_with_corrected_characters(
+        bool hasIndels, string arguments, string passed)
+    {
+        string input = _scratch.Write(
+            "locus.fasta",
+            ">a\nACGTACGGTTACGTAC\n>b\nACGTACGATTACGTAC\n>c\nACGTAC--TTACGTAC\n>d\nACGTAC--TTACGTAT\n");
+        Tool.Run("run", input, "--treat", hasIndels ? "indels" : "keep", "--out", _scratch["result"]).Succeeded();
+
+        Outcome call =
+            OutsideProgram.Run(TreePrograms.Starting(_scratch["result"], "iqtree", arguments.Split(' '), "echo"));
+
+        Assert.EndsWith($"-keep-ident {passed}\n", call.Succeeded().Output);
+    }
+
     [Fact]
     public void Three_equal_rows_reach_a_tree_in_iqtree()
     {

@@ -35,6 +35,9 @@ internal static class IqTreeSearch
             Usage,
             $$"""
             {{(hasInnerBranches ? shellSupport : "# Three taxa have no branch to support.")}}
+
+            # Under +ASC, version 2.0 lengthens the tree a little in each of a hundred rounds, unless it fits roughly.
+            if $fast && grep -q '+ASC[^:]*:' partitions.nex; then set -- --epsilon 1 "$@"; fi
             if $fast; then set -- -fast "$@"; fi
 
             # IQ-TREE ignores -m for a partition that has a model, except that -m MFP overrules all. So the
