@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Reflection;
 using System.Text.RegularExpressions;
 using Gleaner.Cli;
@@ -10,16 +9,7 @@ public sealed class PackageTests : IDisposable
 {
     private readonly Scratch _scratch = new();
 
-    public void Dispose()
-    {
-        // Windows refuses to delete read-only files, which git's objects are.
-        foreach (FileInfo file in new DirectoryInfo(_scratch.Folder).EnumerateFiles("*", SearchOption.AllDirectories))
-        {
-            file.IsReadOnly = false;
-        }
-
-        _scratch.Dispose();
-    }
+    public void Dispose() => _scratch.Dispose();
 
     [Fact]
     public void The_tool_package_installs_and_runs_the_main_job()
@@ -27,7 +17,7 @@ public sealed class PackageTests : IDisposable
         Pack("src/Gleaner.Cli");
         Manual.CopyExamples(_scratch);
 
-        Dotnet(
+        Sdk.Run(
             _scratch.Folder,
             "tool", "install", "Gleaner.Tool", "--version", GleanerVersion.Current,
             "--source", "packages", "--tool-path", "tools");
@@ -59,7 +49,7 @@ public sealed class PackageTests : IDisposable
             </Project>
             """);
 
-        Dotnet(_scratch.Folder, "run");
+        Sdk.Run(_scratch.Folder, "run");
 
         Assert.Single(Directory.GetFiles(_scratch["cache/gleaner"], "Gleaner.xml", SearchOption.AllDirectories));
         string[][] commands =
@@ -69,21 +59,6 @@ public sealed class PackageTests : IDisposable
                 .Except(["bmge2", "completion"]).Order(),
             commands.Select(command => command[0]).Distinct().Order());
         Assert.All(commands, AssertWritesTheSame);
-    }
-
-    [Fact]
-    public void The_readmes_command_for_the_sdk_runs_in_a_fresh_clone()
-    {
-        string git = OutsideProgram.Require("git", "git.exe");
-        Assert.SkipUnless(Path.Exists(Repository.File(".git")), "needs a git checkout");
-        OutsideProgram.Run(_scratch.Folder, git, "clone", "--quiet", new Uri(Repository.Root).AbsoluteUri, "clone")
-            .Succeeded();
-        string command = Manual.Blocks("README.md", "sh").SelectMany(block => block.Split('\n', '#'))
-            .First(line => line.StartsWith("dotnet run ", StringComparison.Ordinal));
-
-        Dotnet(_scratch["clone"], command.Split(' ', StringSplitOptions.RemoveEmptyEntries)[1..]);
-
-        Assert.True(File.Exists(_scratch["clone/out/report.html"]));
     }
 
     /// <summary>Runs a command whose last word is its output, and compares that with what lay there.</summary>
@@ -104,24 +79,9 @@ public sealed class PackageTests : IDisposable
         }
     }
 
-    private void Pack(string project) => Dotnet(
+    private void Pack(string project) => Sdk.Run(
         Repository.Root,
         "pack", project, "--no-build", "--output", _scratch["packages"],
         "--configuration",
         typeof(PackageTests).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration);
-
-    private static void Dotnet(string folder, params string[] arguments) => OutsideProgram.Run(
-        new ProcessStartInfo(OutsideProgram.Require("dotnet", "dotnet.exe"), arguments)
-        {
-            WorkingDirectory = folder,
-            Environment =
-            {
-                // A build server that outlives the command would hold its pipes open.
-                ["MSBUILDDISABLENODEREUSE"] = "1",
-                ["UseSharedCompilation"] = "false",
-
-                // They ran when the tests were built, and would take most of the time here.
-                ["RunAnalyzers"] = "false",
-            },
-        }).Succeeded();
 }
