@@ -42,17 +42,16 @@ internal sealed record Method(string Name, Func<DataSet, string> Infer)
         Running("split", new GleaningOptions { Treatment = Treatment.Split }),
 
         // With the costs that the released auto codes with, so that the two differ only in the decision.
-        Running("pics-ord", AllAxes),
-        new("pics-ord-mk", data => Inference.IqTree(Coded(data.Aligned), CodeModel.Mk)),
+        Running("pics-ord", Coding()),
+        new("pics-ord-mk", data =>
+            Inference.IqTree(Coded(data.Aligned), Inference.ForIqTree with { CodeModel = CodeModel.Mk })),
         new("pics-ord-quarter", data => Inference.IqTree(WithColumnsRepeated(Coded(data.Aligned), 4))),
         Running("20-axes", Coding(axes: 20)),
         Running("3-axes", Coding(axes: 3)),
         new("split+3-axes", data => Inference.IqTree(SplitWithAxes(data.Aligned))),
     ];
 
-    private static GleaningOptions AllAxes => new() { Treatment = Treatment.PicsOrd, PicsOrd = AutoSettings.Coding };
-
-    private static GleaningResult Coded(Alignment aligned) => Gleaning.Run([aligned], AllAxes, Seeds.OneThread);
+    private static GleaningResult Coded(Alignment aligned) => Gleaning.Run([aligned], Coding(), Seeds.OneThread);
 
     /// <summary>IQ-TREE has no weights, so the codes are made lighter by repeating the kept columns.</summary>
     private static GleaningResult WithColumnsRepeated(GleaningResult coded, int times)
@@ -69,7 +68,7 @@ internal sealed record Method(string Name, Func<DataSet, string> Infer)
         return new([locus with { Alignment = longer, Kept = all, Columns = ColumnMap.Of(all) }]);
     }
 
-    private static GleaningOptions Coding(int axes) =>
+    private static GleaningOptions Coding(int? axes = null) =>
         new() { Treatment = Treatment.PicsOrd, PicsOrd = AutoSettings.Coding with { MaxAxes = axes } };
 
     /// <summary>The first axes might carry the signal between the groups that splitting sets apart.</summary>

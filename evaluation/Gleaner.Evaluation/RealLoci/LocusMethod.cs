@@ -1,7 +1,7 @@
 using System.Text;
 using Gleaner.Alignments;
 using Gleaner.Cli;
-using Gleaner.Formats;
+using Gleaner.Evaluation.Experiments;
 using Gleaner.Trimming.Bmge;
 
 namespace Gleaner.Evaluation.RealLoci;
@@ -15,6 +15,7 @@ internal sealed record LocusMethod(string Name, Func<Alignment, Matrix> Treat)
     public static IEnumerable<string> Usual =>
     [
         "run", "mask", "bmge",
+        .. ReleasedAuto.IsThere ? ["released"] : Array.Empty<string>(),
         .. Peers.Where(peer => Job.IsOnPath(peer.Value.Split(' ')[0])).Select(peer => peer.Key),
     ];
 
@@ -35,11 +36,14 @@ internal sealed record LocusMethod(string Name, Func<Alignment, Matrix> Treat)
         return text.Split(' ', StringSplitOptions.RemoveEmptyEntries) switch
         {
             ["bmge"] => new(text, Bmge),
+            ["released"] => ReleasedAuto.IsThere
+                ? new(text, locus => Exported(ReleasedAuto.Files(locus), locus))
+                : throw new OptionException("'released' needs an earlier executable in GLEANER_RELEASED"),
             ["run", .. var options] => new(text, locus => Run(locus, options)),
             [var name and ("mask" or "trim"), .. var options] =>
                 new(text, locus => Read(Call(locus, [name, "-", .. TypeOf(locus), .. options]), locus)),
             _ => throw new OptionException(
-                $"'{text}' is none of {string.Join(", ", Peers.Keys)}, bmge, or a command run, mask or trim"),
+                $"'{text}' is none of {string.Join(", ", Peers.Keys)}, bmge, released, or run, mask or trim"),
         };
     }
 
@@ -72,11 +76,15 @@ internal sealed record LocusMethod(string Name, Func<Alignment, Matrix> Treat)
             .Where(path => Path.GetExtension(path) is not (".tsv" or ".sh"))
             .Order(StringComparer.Ordinal)
             .Select(path => (Path.GetFileName(path), File.ReadAllText(path)))];
-        string columns = Path.Combine(folder, locus.Type == SequenceType.Dna ? "dna.phy" : "protein.phy");
-        Matrix plain = Matrix.Of(AlignmentFile.Read(columns, new ReadOptions { Type = locus.Type }).Alignment);
+        return Exported(files, locus);
+    });
+
+    private static Matrix Exported((string Name, string Text)[] files, Alignment locus)
+    {
+        Matrix plain = Matrix.Of(ReleasedAuto.Columns(files, locus));
         bool isPartitioned = files.Single(file => file.Name == "partitions.nex").Text.Split("charset ").Length > 2;
         return isPartitioned ? plain with { Partitioned = files } : plain;
-    });
+    }
 
     /// <summary>What the command prints for a locus on its standard input; nothing if it leaves no column.</summary>
     private static string Call(Alignment locus, string[] arguments)

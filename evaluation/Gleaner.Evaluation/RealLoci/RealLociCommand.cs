@@ -9,8 +9,9 @@ internal sealed class RealLociCommand
 
     private readonly Option<string[]> _methods = new("--method")
     {
-        Description = "Repeatable: taper, trimal, clipkit, bmge, or a command of Gleaner's with options, such as "
-            + "'run --mask none', 'mask' or 'trim --method gappyout'. By default run, mask and the installed peers.",
+        Description = "Repeatable: taper, trimal, clipkit, bmge, released (the default run of the executable in "
+            + "GLEANER_RELEASED), or a command of Gleaner's with options, such as 'run --mask none', 'mask' or "
+            + "'trim --method gappyout'. By default run, mask and the others that are installed.",
     };
 
     private readonly Option<TreeSearch> _search = new("--trees")
