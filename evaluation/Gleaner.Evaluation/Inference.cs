@@ -44,11 +44,16 @@ internal static class Inference
     public static string Raxml(GleaningResult result) =>
         new Job("sh run.sh >&2; cat RAxML_bestTree.tree", Export(result, new() { Targets = ["raxml"] })).Answer();
 
+    /// <summary>The quick search. Beside indel characters it fits roughly, as that of run.sh does.</summary>
+    public static string Fast((string Name, string Text)[] files) =>
+        files.Any(file => file.Name == "indels.phy") ? "-fast --epsilon 1" : "-fast";
+
     private static (string, string)[] IqTreeFiles(GleaningResult result, ExportOptions options) =>
         [.. Export(result, options).Where(file => Path.GetExtension(file.Name) is not (".sh" or ".cmd"))];
 
     private static string IqTree(string data, params (string, string)[] files) => new Job(
-        $"timeout 3600 iqtree2 {data} -fast -keep-ident -T 1 -seed 1 --prefix tree --quiet >&2; cat tree.treefile",
+        $"timeout 3600 iqtree2 {data} {Fast(files)} -keep-ident -T 1 -seed 1 --prefix tree --quiet >&2; "
+            + "cat tree.treefile",
         files).Answer();
 
     private static (string Name, string Text)[] Export(

@@ -40,6 +40,7 @@ internal sealed record Method(string Name, Func<DataSet, string> Infer)
         Running("drop", new GleaningOptions { Treatment = Treatment.Drop }),
         Running("indels", new GleaningOptions { Treatment = Treatment.Indels }),
         Running("split", new GleaningOptions { Treatment = Treatment.Split }),
+        Running("split-indels", new GleaningOptions { Treatment = Treatment.SplitIndels }),
 
         // With the costs that the released auto codes with, so that the two differ only in the decision.
         Running("pics-ord", Coding()),

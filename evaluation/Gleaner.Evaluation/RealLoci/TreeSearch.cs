@@ -35,10 +35,9 @@ internal static class TreeSearches
         }
 
         // The ultrafast bootstrap needs the full search, which is cut short to keep it affordable.
-        // The quick one fits roughly under +ASC, as it does in run.sh.
-        bool isCorrected = matrix.Partitioned.Any(file => file.Text.Contains("+ASC", StringComparison.Ordinal));
-        string effort = search == TreeSearch.Bootstrap ? "-B 1000 -ninit 10 -ntop 5 -nstop 20 -nm 100 -nstep 50"
-            : isCorrected ? "-fast --epsilon 1" : "-fast";
+        string effort = search == TreeSearch.Bootstrap
+            ? "-B 1000 -ninit 10 -ntop 5 -nstop 20 -nm 100 -nstep 50"
+            : Inference.Fast(matrix.Partitioned);
         string data = matrix.Partitioned.Length > 0 ? "-p partitions.nex"
             : isDna ? "-s in.fasta -st DNA -m GTR+F+G" : "-s in.fasta -st AA -m LG+G";
         return new Job(

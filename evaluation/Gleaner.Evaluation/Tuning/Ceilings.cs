@@ -3,6 +3,7 @@ using Gleaner.Alignments;
 using Gleaner.Analysis;
 using Gleaner.Coding;
 using Gleaner.Evaluation.Simulation;
+using Gleaner.Splitting;
 
 namespace Gleaner.Evaluation.Tuning;
 
@@ -33,26 +34,42 @@ internal static class Ceilings
     private static (string Name, QuickMatrix Matrix)[] Matrices(DataSet data)
     {
         LocusResult locus = Gleaning.Run([data.Aligned], new GleaningOptions(), Seeds.OneThread).Loci[0];
-        var auto = QuickMatrix.Of(locus);
-        QuickMatrix WithGaps(Alignment alignment, IEnumerable<ColumnRange> regions) => auto with
+        ILookup<bool, RegionResult> isSplit = locus.Regions.ToLookup(region => region.Treatment == Treatment.SplitIndels);
+        ColumnRange[] split = [.. isSplit[true].Select(region => region.Columns)];
+        var bare = QuickMatrix.Of(locus with { Regions = [.. isSplit[false]] });
+        QuickMatrix WithGaps(Alignment alignment, IEnumerable<ColumnRange> regions) => bare with
         {
             Gaps =
             [
-                .. auto.Gaps,
+                .. bare.Gaps,
                 .. regions.SelectMany(region => IndelCoding.Code(alignment, region).Characters)
                     .Where(gap => gap.States.Span.Count((byte)0) > 1 && gap.States.Span.Count((byte)1) > 1),
             ],
         };
 
-        IEnumerable<ColumnRange> split =
-            locus.Regions.Where(region => region.Treatment == Treatment.Split).Select(region => region.Columns);
+        QuickMatrix WithClearGaps(int flank)
+        {
+            var splitter = new RegionSplitter(locus.Alignment, []) { Settings = new() { GapFlank = flank } };
+            return bare with
+            {
+                Gaps =
+                [
+                    .. bare.Gaps,
+                    .. split.SelectMany(region => splitter.Align(region, Seeds.OneThread).Gaps().Characters),
+                ],
+            };
+        }
+
         return
         [
             ("untouched", new(data.Aligned)),
-            ("auto", auto),
+            ("auto", QuickMatrix.Of(locus)),
+            ("auto, without the gaps of split regions", bare),
+            ("auto, with flanks of 1 site", WithClearGaps(1)),
+            ("auto, with flanks of 6 sites", WithClearGaps(6)),
             ("split by the true alignment", new(SplitByTruth(data))),
             ("the true alignment", new(data.Truth)),
-            ("auto, with the gaps of the split regions", WithGaps(data.Aligned, split)),
+            ("auto, with the input's gaps", WithGaps(data.Aligned, split)),
             ("auto, with the true gaps", WithGaps(data.Truth, [new ColumnRange(0, data.Truth.ColumnCount)])),
         ];
     }

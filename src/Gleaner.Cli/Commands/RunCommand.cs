@@ -25,8 +25,8 @@ internal sealed class RunCommand : ICommand
         "--treat",
         "What becomes of each region. auto (the default) decides region by region, or follows a region table's "
             + "treatment column. pics-ord and inaase replace its columns with coded characters, indels adds a "
-            + "character for each gap, and split aligns only the rows that belong together. A region at an end of a "
-            + "locus is never coded.",
+            + "character for each gap, and split aligns only the rows that belong together; split-indels also codes "
+            + "their clear gaps. A region at an end of a locus is never coded.",
         [.. Enum.GetValues<Treatment>().Select(treatment => (Treatments.WordOf(treatment), treatment))]);
 
     private readonly ChoiceOption<MaskChoice> _mask = new(

@@ -116,6 +116,7 @@ internal static class LocusTreatment
                 IsTerminal = decision.Region.IsTerminal,
                 Evidence = decision.Evidence,
                 Split = decision.Split,
+                Coding = decision.Gaps,
             })];
         Remarks[] said = Array.ConvertAll(regions, _ => new Remarks());
 
@@ -136,7 +137,7 @@ internal static class LocusTreatment
                     locus.Alignment,
                     columns,
                     locus.Extract(columns),
-                    locus.Splitter,
+                    new(() => locus.Splitter.Align(columns, inner)),
                     options,
                     said[index].Hearing(inner, place)));
             }

@@ -13,10 +13,12 @@ internal sealed class RegionSites
     private const uint Untranslated = uint.MaxValue;
 
     private readonly int[] _firstResidues;
+    private readonly ReadOnlyMemory<byte>[] _rows;
+    private readonly TypedSegment _gene;
 
     public RegionSites(Alignment alignment, TypedSegment gene, ColumnRange region, GeneticCode? codons, RowTree tree)
     {
-        Columns = region;
+        (Columns, _gene, _rows) = (region, gene, Array.ConvertAll(tree.RowOfLeaf, row => alignment.Rows[row]));
         Width = codons is null ? 1 : 3;
         Alphabet = codons is null ? Alphabet.Of(gene.Type) : Alphabet.Protein;
         Spans = Array.ConvertAll(tree.RowOfLeaf, row => Sequenced(alignment.Row(row), gene));
@@ -85,6 +87,34 @@ internal sealed class RegionSites
     public bool IsKnown(int residue) => Residues[residue] != Alphabet.AllResidues;
 
     public ColumnRange ResiduesOf(int leaf) => new(_firstResidues[leaf], _firstResidues[leaf + 1]);
+
+    /// <summary>Whether a leaf has a known residue in the gene just before the region, and just after it.</summary>
+    public (bool Before, bool After) NeighboursOf(int leaf)
+    {
+        bool Holds(int column) =>
+            _gene.Columns.Contains(column) && Alphabet.Of(_gene.Type).IsKnown(_rows[leaf].Span[column]);
+        return (Holds(Columns.Start - 1), Holds(Columns.End));
+    }
+
+    /// <summary>
+    /// The residue, or else the leaf's end, that follows each <c>?</c>: even one that stands for no residue here may
+    /// hide some.
+    /// </summary>
+    public IEnumerable<int> ResiduesAfterUnknown(int leaf)
+    {
+        ReadOnlyMemory<byte> cells = _rows[leaf][Columns.Start..Columns.End];
+        (int residue, int end) = ResiduesOf(leaf);
+        for (int column = 0; cells.Span[column..].IndexOf((byte)'?') is >= 0 and int ahead; column++)
+        {
+            column += ahead;
+            while (residue < end && SiteOf[residue] < column / Width)
+            {
+                residue++;
+            }
+
+            yield return residue;
+        }
+    }
 
     /// <summary>How much faster than the tree's branch lengths the sites change, by Fitch's count.</summary>
     public double Rate(RowTree tree)

@@ -120,6 +120,26 @@ internal sealed class ResidueGroups
         return new ColumnSplit(_sites.Columns, _sites.Width, groups);
     }
 
+    /// <summary>For each residue, a number that it shares with those that the second alignment pairs it with.</summary>
+    public int[] Homologies()
+    {
+        // The groups of a site form one list, whose last names them all.
+        var lasts = new int[_parents.Length];
+        Array.Fill(lasts, -1);
+        for (int residue = 0; residue < lasts.Length; residue++)
+        {
+            int group = GroupOf(residue), later = group;
+            while (lasts[later] < 0 && _next[later] >= 0)
+            {
+                later = _next[later];
+            }
+
+            lasts[residue] = lasts[group] = lasts[later] < 0 ? later : lasts[later];
+        }
+
+        return lasts;
+    }
+
     private int GroupOf(int residue)
     {
         while (_parents[residue] != residue)

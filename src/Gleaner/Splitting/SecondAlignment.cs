@@ -1,4 +1,5 @@
 using Gleaner.Alignments;
+using Gleaner.Coding;
 
 namespace Gleaner.Splitting;
 
@@ -16,12 +17,13 @@ internal sealed class SecondAlignment
     private readonly SiteModel _model;
     private readonly AncestorAligner _aligner;
     private readonly ResidueGroups _groups;
-    private readonly int _longRun;
+    private readonly RowTree _tree;
+    private readonly SplitSettings _settings;
 
     public SecondAlignment(RegionSites sites, RowTree tree, SplitSettings settings, CancellationToken cancellation)
     {
         (_sites, _model, _groups) = (sites, SiteModel.Of(sites.Alphabet), new ResidueGroups(sites, tree));
-        (_aligner, _longRun) = (new AncestorAligner(_model, settings), settings.LongRun);
+        (_aligner, _tree, _settings) = (new AncestorAligner(_model, settings), tree, settings);
         double rate = sites.Rate(tree);
         var ancestors = new Ancestor?[tree.Children.Length];
         Ancestor? Take(int node)
@@ -49,6 +51,10 @@ internal sealed class SecondAlignment
 
     /// <summary>The input's sites, each split into the groups of residues that this alignment pairs too.</summary>
     public ColumnSplit Split() => _groups.Split();
+
+    /// <summary>Its <see cref="ClearGaps"/>.</summary>
+    public CodedRegion Gaps() =>
+        ClearGaps.Code(new SiteChains(_sites, _groups.Homologies(), _tree.LeafCount, _settings.GapFlank), _tree);
 
     private Ancestor? Leaf(int leaf)
     {
@@ -122,7 +128,7 @@ internal sealed class SecondAlignment
 
             for (int k = start; k < end; k++)
             {
-                if (!isSkipped || (end - start >= _longRun && _groups.HasOthersIn(SiteOf(path[k]))))
+                if (!isSkipped || (end - start >= _settings.LongRun && _groups.HasOthersIn(SiteOf(path[k]))))
                 {
                     path[kept++] = path[k];
                 }

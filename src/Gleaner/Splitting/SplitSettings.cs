@@ -1,6 +1,6 @@
 namespace Gleaner.Splitting;
 
-/// <summary>The constants of the second alignment. <c>evaluation/run tune-split</c> varies each of them.</summary>
+/// <summary>The constants of the second alignment. <c>evaluation/run tune-split</c> varies them.</summary>
 internal sealed record SplitSettings
 {
     public static SplitSettings Default { get; } = new();
@@ -27,4 +27,10 @@ internal sealed record SplitSettings
     /// Two ancestors that the input pairs without a gap are aligned anew only if some stretch has lower odds than this.
     /// </summary>
     public double PoorStretch { get; init; } = 0.003;
+
+    /// <summary>
+    /// The sites on either side of a gap that the rows of its character must share. <c>evaluation/run ceilings</c>
+    /// varies it.
+    /// </summary>
+    public int GapFlank { get; init; } = 3;
 }

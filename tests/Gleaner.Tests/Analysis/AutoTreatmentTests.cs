@@ -28,7 +28,7 @@ public sealed class AutoTreatmentTests
     }
 
     [Theory]
-    [InlineData(4, false, 271, 415, Treatment.Split)]
+    [InlineData(4, false, 271, 415, Treatment.SplitIndels)]
     [InlineData(5000, true, 271, 415, Treatment.Split)]
     [InlineData(30, false, 10, 100, Treatment.Keep)]
     public void Among_many_gaps_the_second_alignment_decides(
@@ -55,10 +55,14 @@ public sealed class AutoTreatmentTests
         IReadOnlyList<RegionResult> regions = Run(Treatment.Auto);
 
         Assert.Equal(
-            [Treatment.Indels, Treatment.Split, Treatment.Indels, Treatment.Split],
+            [Treatment.Indels, Treatment.SplitIndels, Treatment.Indels, Treatment.SplitIndels],
             regions.Select(region => region.Treatment));
         Assert.Equal(Decide(Example).Select(decision => decision.Reason), regions.Select(region => region.Reason));
         Assert.Equal(Run(Treatment.Split)[1].Split!.Groups, regions[1].Split!.Groups);
+        Assert.NotEqual(0, regions[1].CharacterCount);
+        Assert.Equal(
+            Run(Treatment.SplitIndels)[1].Coding!.Characters.Select(gap => gap.States.ToArray()),
+            regions[1].Coding!.Characters.Select(gap => gap.States.ToArray()));
     }
 
     [Fact]

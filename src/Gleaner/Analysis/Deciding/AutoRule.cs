@@ -48,7 +48,7 @@ internal sealed record AutoRule
                 : Choose(Treatment.Indels, $"{few} and its gaps become characters too.");
         }
 
-        string many = $"Its {Prose.Count(gaps, "distinct gap")} are too many to code";
+        string many = $"Its {Prose.Count(gaps, "distinct gap")} are too many to code as they stand";
         if (length < LongEnough)
         {
             return Choose(
@@ -65,7 +65,13 @@ internal sealed record AutoRule
             return Choose(Treatment.Keep, $"{many}, but {doubted} only, so it is kept.");
         }
 
-        string why = $"{many}, and {doubted}, so its columns are split where the two disagree.";
-        return Choose(Treatment.Split, why) with { Split = second.Split() };
+        string why = $"{many}, and {doubted}, so its columns are split where the two disagree";
+        RegionDecision decision = region.IsTerminal
+            ? Choose(Treatment.Split, $"{why}; at the end of a locus gaps are not coded.")
+            : Choose(Treatment.SplitIndels, $"{why}, and the second's clear gaps become characters.") with
+            {
+                Gaps = second.Gaps(),
+            };
+        return decision with { Split = second.Split() };
     }
 }

@@ -25,7 +25,7 @@ public static class AutoTreatment
         var locus = PreparedLocus.Of(alignment, ReadingFrames.Of(alignment, frame), []);
         return Array.ConvertAll(
             Decide(locus, regions, AutoRule.Default, work ?? WorkContext.Default),
-            decision => decision with { Split = null });
+            decision => decision with { Split = null, Gaps = null });
     }
 
     internal static RegionDecision[] Decide(

@@ -33,7 +33,8 @@ internal static class RegionDecider
             return wish;
         }
 
-        Treatment instead = asked.Row().Columns == ColumnFate.Stay ? Treatment.Keep : Treatment.Drop;
+        Treatment instead = TreatmentTable.Rows
+            .First(row => row.Coder is null && row.Columns == asked.Row().Columns).Treatment;
         if (options.Regions != RegionSelection.Auto)
         {
             work.Warn($"region {region.Columns} is {instead.Row().Fate(0)}, not coded: it reaches an end of the locus, "

@@ -1,5 +1,6 @@
 using System.Collections.ObjectModel;
 using Gleaner.Alignments;
+using Gleaner.Coding;
 using Gleaner.Regions;
 
 namespace Gleaner.Analysis;
@@ -15,6 +16,9 @@ public sealed record RegionDecision(AmbiguousRegion Region, Treatment Treatment,
 
     /// <summary>The split that an automatic decision judged by, so that it need not be made again.</summary>
     internal ColumnSplit? Split { get; init; }
+
+    /// <summary>The characters from the same second alignment.</summary>
+    internal CodedRegion? Gaps { get; init; }
 
     /// <summary>Writes decisions as suggestions, in a table that serves as a file of regions.</summary>
     public static void WriteTable(IEnumerable<RegionDecision> decisions, Stream stream)

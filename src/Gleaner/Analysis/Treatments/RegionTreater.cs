@@ -23,12 +23,10 @@ internal static class RegionTreater
         {
             DistinctStrings = new DistinctStrings(sequences).Count,
             MissingRows = rows.Count(sequences.IsMissing),
-            Coding = treatment.Coder?.Invoke(job),
 
-            // The automatic rule hands on the split that it judged by.
-            Split = treatment.Columns == ColumnFate.Split
-                ? region.Split ?? job.Splitter.Align(job.Columns, job.Work).Split()
-                : null,
+            // The automatic rule hands on what came of the second alignment that it judged by.
+            Coding = region.Coding ?? treatment.Coder?.Invoke(job),
+            Split = treatment.Columns == ColumnFate.Split ? region.Split ?? job.Second.Value.Split() : null,
         };
     }
 }

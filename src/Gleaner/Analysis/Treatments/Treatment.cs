@@ -23,4 +23,7 @@ public enum Treatment
 
     /// <summary>Split each column into the groups of residues that a second alignment pairs too.</summary>
     Split,
+
+    /// <summary>Split the columns, and add a binary character for each clear gap of the second alignment.</summary>
+    SplitIndels,
 }

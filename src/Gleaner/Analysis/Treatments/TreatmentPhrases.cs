@@ -1,5 +1,6 @@
 using Gleaner.Coding;
 using Gleaner.Distances;
+using Gleaner.Splitting;
 using static System.FormattableString;
 
 namespace Gleaner.Analysis;
@@ -53,4 +54,10 @@ internal static class TreatmentPhrases
         "retained with each column split into the groups of residues that a second, phylogeny-aware alignment "
             + $"(after {references.Cite(Citation.Insertions)}) also paired, "
             + $"in the manner of {references.Authors(Citation.Divvier)}";
+
+    public static string SplitIndels(GleaningOptions options, RegionResult region, References references) =>
+        Split(options, region, references) + (region.CharacterCount == 0
+            ? ""
+            : ", and with each gap of that alignment added as a binary character for the rows that share "
+                + $"{SplitSettings.Default.GapFlank} sites on either side of it");
 }

@@ -81,6 +81,16 @@ internal static class TreatmentTable
             Coder = job => IndelCoding.Code(job.Alignment, job.Columns, job.Sequences.IsMissing),
         },
         new(Treatment.Split, "split", ColumnFate.Split, "#56b4e9", _ => "split", TreatmentPhrases.Split),
+        new(
+            Treatment.SplitIndels,
+            "split-indels",
+            ColumnFate.Split,
+            "#8c6bd1",
+            characters => characters == 0 ? "split" : $"split with {Prose.Count(characters, "indel character")}",
+            TreatmentPhrases.SplitIndels)
+        {
+            Coder = job => job.Second.Value.Gaps(),
+        },
     ];
 
     public static (string Word, Treatment Value)[] Words =>

@@ -1,0 +1,165 @@
+using System.Runtime.InteropServices;
+using Gleaner.Coding;
+
+namespace Gleaner.Splitting;
+
+/// <summary>
+/// Binary characters from the gaps of a second alignment that stand clear of all others. A flank is a few sites in a
+/// row, and a junction is two flanks that meet in some rows. Rows that hold both flanks, but apart, differ from those
+/// by one indel. Every other row is missing, so a gap that was misplaced costs a row its vote and gives no wrong one.
+/// </summary>
+internal sealed class ClearGaps
+{
+    // Among thousands of rows the gaps of tiny groups would multiply the characters.
+    private const int RowsForEachMore = 1000;
+
+    private readonly RowTree _tree;
+    private readonly SiteChains _chains;
+    private readonly int _fewest;
+
+    // For each flank, the junctions that it ends.
+    private readonly List<Junction>?[] _junctions;
+
+    private ClearGaps(SiteChains chains, RowTree tree)
+    {
+        (_chains, _tree, _fewest) = (chains, tree, 2 + (tree.LeafCount / RowsForEachMore));
+        _junctions = new List<Junction>?[chains.FlankCount];
+        for (int leaf = 0; leaf < tree.LeafCount; leaf++)
+        {
+            ReadOnlySpan<int> flanks = chains.FlanksOf(leaf);
+            for (int end = chains.FlankLength; end < flanks.Length; end++)
+            {
+                if (flanks[end - chains.FlankLength] is >= 0 and int left && flanks[end] is >= 0 and int right)
+                {
+                    Find(left, right, leaf, end).Meeting++;
+                }
+            }
+        }
+
+        Retain(junction => junction.Meeting >= _fewest);
+    }
+
+    private delegate void Visit(Junction junction, int leaf, int apart);
+
+    /// <summary>
+    /// The characters, in the order of their columns: 1 for a row with the gap, 0 for one with the residues.
+    /// </summary>
+    public static CodedRegion Code(SiteChains chains, RowTree tree) =>
+        new(CodingMethod.Indels, new ClearGaps(chains, tree).Characters());
+
+    private Junction Find(int left, int right, int leaf, int end)
+    {
+        foreach (Junction known in _junctions[right] ??= [])
+        {
+            if (known.Left == left)
+            {
+                return known;
+            }
+        }
+
+        _junctions[right]!.Add(new Junction(left, _chains.ColumnsUpTo(leaf, end - _chains.FlankLength)));
+        return _junctions[right]![^1];
+    }
+
+    private void Retain(Func<Junction, bool> isWanted) =>
+        Array.ForEach(_junctions, junctions => junctions?.RemoveAll(junction => !isWanted(junction)));
+
+    private List<CodedCharacter> Characters()
+    {
+        Scan((junction, _, apart) =>
+        {
+            if (apart > 0)
+            {
+                CollectionsMarshal.GetValueRefOrAddDefault(junction.Apart ??= [], apart, out bool _)++;
+            }
+        });
+        Retain(junction => (junction.Gaps = GapsAt(junction)).Length > 0);
+        Scan((junction, leaf, apart) =>
+        {
+            foreach ((int length, byte[] states) in junction.Gaps)
+            {
+                states[leaf] = apart == 0 ? (byte)1 : apart == length ? (byte)0 : CodedCharacter.Missing;
+            }
+        });
+
+        var characters = new List<CodedCharacter>();
+        var labels = new Dictionary<string, int>();
+        foreach ((int column, int length, byte[] states) in
+            from junction in _junctions.SelectMany(junctions => junctions ?? [])
+            from gap in junction.Gaps
+            orderby junction.Column, gap.Length
+            select (junction.Column, gap.Length, gap.States))
+        {
+            string label = $"gap of {length * _chains.SiteWidth} after {column}";
+            int count = labels[label] = labels.GetValueOrDefault(label) + 1;
+            characters.Add(new CodedCharacter(
+                count == 1 ? label : $"{label} ({count})", Array.ConvertAll(_tree.LeafOfRow, leaf => states[leaf])));
+        }
+
+        return characters;
+    }
+
+    /// <summary>
+    /// Where the flanks mostly meet, each length between them is an insertion of its own. Else they meet by one
+    /// deletion, which counts once, against the commonest length.
+    /// </summary>
+    private (int Length, byte[] States)[] GapsAt(Junction junction)
+    {
+        if (junction.Apart is null)
+        {
+            return [];
+        }
+
+        KeyValuePair<int, int>[] lengths = [.. junction.Apart
+            .Where(length => length.Value >= _fewest)
+            .OrderByDescending(length => length.Value)
+            .ThenBy(length => length.Key)];
+        return Array.ConvertAll(
+            lengths is [var commonest, ..] && commonest.Value >= junction.Meeting ? [commonest] : lengths,
+            length => (length.Key, Enumerable.Repeat(CodedCharacter.Missing, _tree.LeafCount).ToArray()));
+    }
+
+    /// <summary>Visits each junction with each leaf that holds both its flanks, and no unknown site between.</summary>
+    private void Scan(Visit visit)
+    {
+        // Places count on through all leaves, so that those of an earlier leaf need no clearing.
+        var places = new int[_junctions.Length];
+        for (int leaf = 0, place = 0; leaf < _tree.LeafCount; leaf++)
+        {
+            int clearFrom = place + 1;
+            foreach (int flank in _chains.FlanksOf(leaf))
+            {
+                place++;
+                if (flank < 0)
+                {
+                    clearFrom = place;
+                    continue;
+                }
+
+                places[flank] = place;
+                foreach (Junction junction in CollectionsMarshal.AsSpan(_junctions[flank]))
+                {
+                    int apart = place - places[junction.Left] - _chains.FlankLength;
+                    if (places[junction.Left] >= clearFrom && apart >= 0)
+                    {
+                        visit(junction, leaf, apart);
+                    }
+                }
+            }
+        }
+    }
+
+    /// <param name="Left">The first of its two flanks.</param>
+    /// <param name="Column">The input's column in which that ends, counted from 1.</param>
+    private sealed record Junction(int Left, int Column)
+    {
+        /// <summary>The leaves in which the flanks meet.</summary>
+        public int Meeting { get; set; }
+
+        /// <summary>The leaves with each number of sites between the flanks.</summary>
+        public Dictionary<int, int>? Apart { get; set; }
+
+        /// <summary>The lengths that become characters, with the state of each leaf.</summary>
+        public (int Length, byte[] States)[] Gaps { get; set; } = [];
+    }
+}
