@@ -34,7 +34,8 @@ internal static class Ceilings
     private static (string Name, QuickMatrix Matrix)[] Matrices(DataSet data)
     {
         LocusResult locus = Gleaning.Run([data.Aligned], new GleaningOptions(), Seeds.OneThread).Loci[0];
-        ILookup<bool, RegionResult> isSplit = locus.Regions.ToLookup(region => region.Treatment == Treatment.SplitIndels);
+        ILookup<bool, RegionResult> isSplit =
+            locus.Regions.ToLookup(region => region.Treatment == Treatment.SplitIndels);
         ColumnRange[] split = [.. isSplit[true].Select(region => region.Columns)];
         var bare = QuickMatrix.Of(locus with { Regions = [.. isSplit[false]] });
         QuickMatrix WithGaps(Alignment alignment, IEnumerable<ColumnRange> regions) => bare with
@@ -47,9 +48,11 @@ internal static class Ceilings
             ],
         };
 
+        Alignment masked = PreparedLocus.Of(
+            locus.Alignment, [], [.. locus.Masked.Select(one => new RowStretch(one.Row, one.Columns))]).Alignment;
         QuickMatrix WithClearGaps(int flank)
         {
-            var splitter = new RegionSplitter(locus.Alignment, []) { Settings = new() { GapFlank = flank } };
+            var splitter = new RegionSplitter(masked, locus.Frames) { Settings = new() { GapFlank = flank } };
             return bare with
             {
                 Gaps =

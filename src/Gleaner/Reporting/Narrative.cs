@@ -104,10 +104,10 @@ internal static class Narrative
         return $"{what} ({Prose.Count(columns, "column")}): {Prose.List(fates)}.";
     }
 
-    /// <summary>A region whose columns stay and that gave no character was simply kept.</summary>
+    /// <summary>A region whose columns stay and that gave no character was simply kept or split.</summary>
     private static Treatment InEffect(RegionResult region) =>
-        region is { CharacterCount: 0 } && region.Treatment.Row().Columns == ColumnFate.Stay
-            ? Treatment.Keep
+        region is { CharacterCount: 0 } && region.Treatment.Row().Columns != ColumnFate.Go
+            ? region.Treatment.Uncoded()
             : region.Treatment;
 
     private static string Share(int count, int total) => count < total ? Prose.Were(count) : total switch

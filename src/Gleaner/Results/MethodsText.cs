@@ -89,7 +89,7 @@ internal sealed class MethodsText
         CultureInfo.InvariantCulture,
         $"That rule codes the gaps of an inner region that has fewer than {rule.ManyGaps} distinct ones, and splits a "
             + $"region with more if its sequences average {rule.LongEnough} residues or more and a second alignment "
-            + $"doubts {100 * rule.Doubtful}% or more of its pairings.");
+            + $"doubts {100 * rule.Doubtful}% or more of its pairings; the gaps are then taken from that alignment.");
 
     private static IEnumerable<string> Choosing(GleaningResult result)
     {

@@ -39,7 +39,7 @@ internal sealed class SiteChains
     /// <summary>For each site of a leaf, the flank that ends there, or -1 where some of that is unknown.</summary>
     public ReadOnlySpan<int> FlanksOf(int leaf) => _flanks[leaf];
 
-    /// <summary>The input's columns up to the end of one of <see cref="FlanksOf"/>, which is not the last ones.</summary>
+    /// <summary>The input's columns up to the end of a flank that another follows.</summary>
     public int ColumnsUpTo(int leaf, int index) => _sites.Columns.Start + (index < FlankLength
         ? 0
         : (_sites.SiteOf[_sites.ResiduesOf(leaf).Start + index - FlankLength] + 1) * SiteWidth);

@@ -3,6 +3,7 @@ using Gleaner.Alignments;
 using Gleaner.Alignments.Recoding;
 using Gleaner.Analysis;
 using Gleaner.Coding;
+using Gleaner.Reporting;
 using Gleaner.Splitting;
 using Gleaner.Tests.Analysis;
 using Gleaner.Tests.Regions;
@@ -99,6 +100,16 @@ public sealed class ClearGapsTests
     }
 
     [Fact]
+    public void A_region_without_a_clear_gap_is_told_as_split()
+    {
+        var options = new GleaningOptions { Treatment = Treatment.SplitIndels };
+
+        GleaningResult result = Gleaning.Run([Flanked(Whole, Whole, Whole, Short)], options);
+
+        Assert.Contains("it was split.", string.Join(' ', Narrative.Sentences(result)), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Characters_do_not_depend_on_spelling_or_row_order() => Gen.Int.Holds(seed =>
     {
         Alignment input = Rows.Dna(WithGaps(seed));
@@ -155,7 +166,7 @@ public sealed class ClearGapsTests
             [.. row.Index().Where(cell => cell.Item != '-').Select(cell => cell.Item == 'N' ? -1 : cell.Index)]);
         static int? Apart(int[] chain, int[] left, int[] right) =>
             (chain.AsSpan().IndexOf(left), chain.AsSpan().IndexOf(right)) is ( >= 0 and int start, >= 0 and int end)
-                && !chain[start..end].Contains(-1) ? end - start - left.Length : null;
+                && !chain.AsSpan(start..end).Contains(-1) ? end - start - left.Length : null;
 
         return
             from word in chains

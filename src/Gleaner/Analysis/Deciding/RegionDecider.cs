@@ -33,8 +33,7 @@ internal static class RegionDecider
             return wish;
         }
 
-        Treatment instead = TreatmentTable.Rows
-            .First(row => row.Coder is null && row.Columns == asked.Row().Columns).Treatment;
+        Treatment instead = asked.Uncoded();
         if (options.Regions != RegionSelection.Auto)
         {
             work.Warn($"region {region.Columns} is {instead.Row().Fate(0)}, not coded: it reaches an end of the locus, "

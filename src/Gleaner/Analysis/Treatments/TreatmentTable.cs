@@ -85,8 +85,8 @@ internal static class TreatmentTable
             Treatment.SplitIndels,
             "split-indels",
             ColumnFate.Split,
-            "#8c6bd1",
-            characters => characters == 0 ? "split" : $"split with {Prose.Count(characters, "indel character")}",
+            "#b39ddb",
+            characters => $"split with {Prose.Count(characters, "indel character")}",
             TreatmentPhrases.SplitIndels)
         {
             Coder = job => job.Second.Value.Gaps(),
@@ -98,6 +98,10 @@ internal static class TreatmentTable
 
     /// <summary>The row of any treatment but <see cref="Treatment.Auto"/>.</summary>
     public static TreatmentRow Row(this Treatment treatment) => Rows.First(row => row.Treatment == treatment);
+
+    /// <summary>The treatment that does the same to the columns, and makes no characters.</summary>
+    public static Treatment Uncoded(this Treatment treatment) =>
+        Rows.First(row => row.Coder is null && row.Columns == treatment.Row().Columns).Treatment;
 
     public static string Word(this Treatment treatment) =>
         treatment == Treatment.Auto ? AutoWord : treatment.Row().Word;
