@@ -37,6 +37,10 @@ internal static class Inference
     public static string WithSupport(GleaningResult result) =>
         IqTree("-p partitions.nex -alrt 1000", IqTreeFiles(result, ForIqTree));
 
+    /// <summary>FastTree's tree for DNA, with its SH-like support from 0 to 1 (Price et al. 2010).</summary>
+    public static string FastTree(Alignment dna) =>
+        new Job("FastTree -nt -quiet in.fasta", ("in.fasta", Fasta.Text(dna).Replace('?', '-'))).Answer();
+
     /// <summary>IQ-TREE's tree for a partitions.nex and the files that it names.</summary>
     public static string Partitioned((string Name, string Text)[] files) => IqTree("-p partitions.nex", files);
 

@@ -4,6 +4,7 @@ using System.Numerics;
 using Gleaner.Alignments;
 using Gleaner.Analysis;
 using Gleaner.Evaluation.RealLoci;
+using Gleaner.Evaluation.Tuning;
 using Gleaner.Formats;
 
 namespace Gleaner.Evaluation.Experiments;
@@ -27,13 +28,19 @@ internal static class NodeSupport
             Description = "Repeatable; each with the defaults of run, so PicsOrd with a branch length of 0.1.",
             DefaultValueFactory = _ => [Treatment.Drop, Treatment.Keep, Treatment.PicsOrd, Treatment.Auto],
         };
-        var command =
-            new Command("support", "Supported nodes and whole genera of real alignments.") { files, treatments };
-        return (
-            command, (parsed, work) => Run(parsed.GetRequiredValue(files), parsed.GetRequiredValue(treatments), work));
+        var fastTree = new Option<bool>("--fasttree")
+        {
+            Description = "FastTree for IQ-TREE, as thousands of rows need. Coded characters reach it as sites.",
+        };
+        var command = new Command("support", "Supported nodes and whole genera of real alignments.")
+        {
+            files, treatments, fastTree,
+        };
+        return (command, (parsed, work) => Run(
+            parsed.GetRequiredValue(files), parsed.GetRequiredValue(treatments), parsed.GetValue(fastTree), work));
     }
 
-    private static void Run(string[] files, Treatment[] treatments, WorkContext work)
+    private static void Run(string[] files, Treatment[] treatments, bool byFastTree, WorkContext work)
     {
         var rows = new string[files.Length][];
         work.For(files.Length, index =>
@@ -50,23 +57,25 @@ internal static class NodeSupport
             [
                 Path.GetFileNameWithoutExtension(files[index]),
                 $"{read.RowCount - 3} / {genera.Length}",
-                .. treatments.Select(treatment => Count(plain, treatment, genera)),
+                .. treatments.Select(treatment => Count(plain, treatment, genera, byFastTree)),
             ];
         });
         Markdown.Table(
-            $"Nodes with an SH-aLRT support of {Supported} or more / genera that are whole:",
+            $"Nodes with a support of {Supported}% or more / genera that are whole:",
             ["Alignment", "At most", .. treatments.Select(Treatments.WordOf)],
             rows);
     }
 
-    private static string Count(Alignment alignment, Treatment treatment, BigInteger[] genera)
+    private static string Count(Alignment alignment, Treatment treatment, BigInteger[] genera, bool byFastTree)
     {
         GleaningResult result =
             Gleaning.Run([alignment], new GleaningOptions { Treatment = treatment }, Seeds.OneThread);
-        var tree =
-            GeneTree.Parse(Inference.WithSupport(result), name => int.Parse(name[1..], CultureInfo.InvariantCulture));
+        (string newick, double least) = byFastTree
+            ? (Inference.FastTree(QuickMatrix.Of(result.Loci[0]).AsSites()), Supported / 100)
+            : (Inference.WithSupport(result), Supported);
+        var tree = GeneTree.Parse(newick, name => int.Parse(name[1..], CultureInfo.InvariantCulture));
         int whole = genera.Count(
             genus => tree.Branches.Any(branch => branch.Below == genus || (tree.Taxa ^ branch.Below) == genus));
-        return $"{tree.Splits(tree.Taxa, Supported).Count} / {whole}";
+        return $"{tree.Splits(tree.Taxa, least).Count} / {whole}";
     }
 }

@@ -40,9 +40,9 @@ internal static class Ceilings
         var bare = QuickMatrix.Of(locus with { Regions = [.. isSplit[false]] });
         QuickMatrix WithGaps(Alignment alignment, IEnumerable<ColumnRange> regions) => bare with
         {
-            Gaps =
+            Characters =
             [
-                .. bare.Gaps,
+                .. bare.Characters,
                 .. regions.SelectMany(region => IndelCoding.Code(alignment, region).Characters)
                     .Where(gap => gap.States.Span.Count((byte)0) > 1 && gap.States.Span.Count((byte)1) > 1),
             ],
@@ -55,9 +55,9 @@ internal static class Ceilings
             var splitter = new RegionSplitter(masked, locus.Frames) { Settings = new() { GapFlank = flank } };
             return bare with
             {
-                Gaps =
+                Characters =
                 [
-                    .. bare.Gaps,
+                    .. bare.Characters,
                     .. split.SelectMany(region => splitter.Align(region, Seeds.OneThread).Gaps().Characters),
                 ],
             };
