@@ -6,10 +6,13 @@ namespace Gleaner.Splitting;
 /// <summary>
 /// Binary characters from the gaps of a second alignment that stand clear of all others. A flank is a few sites in a
 /// row, and a junction is two flanks that meet in some rows. Rows that hold both flanks, but apart, differ from those
-/// by one indel. Every other row is missing, so a gap that was misplaced costs a row its vote and gives no wrong one.
+/// by one indel. Every other row is missing, so a misplaced gap mostly costs a row its vote and no more.
 /// </summary>
 internal sealed class ClearGaps
 {
+    /// <summary>The sites of a flank. <c>evaluation/run ceilings</c> varies it.</summary>
+    public const int Flank = 3;
+
     // Among thousands of rows the gaps of tiny groups would multiply the characters.
     private const int RowsForEachMore = 1000;
 
@@ -40,6 +43,8 @@ internal sealed class ClearGaps
     }
 
     private delegate void Visit(Junction junction, int leaf, int apart);
+
+    private IEnumerable<Junction> Junctions => _junctions.SelectMany(junctions => junctions ?? []);
 
     /// <summary>
     /// The characters, in the order of their columns: 1 for a row with the gap, 0 for one with the residues.
@@ -73,7 +78,12 @@ internal sealed class ClearGaps
                 CollectionsMarshal.GetValueRefOrAddDefault(junction.Apart ??= [], apart, out bool _)++;
             }
         });
-        Retain(junction => (junction.Gaps = GapsAt(junction)).Length > 0);
+        foreach (Junction junction in Junctions)
+        {
+            junction.Gaps = GapsAt(junction);
+        }
+
+        Retain(junction => junction.Gaps.Length > 0);
         Scan((junction, leaf, apart) =>
         {
             foreach ((int length, byte[] states) in junction.Gaps)
@@ -85,7 +95,7 @@ internal sealed class ClearGaps
         var characters = new List<CodedCharacter>();
         var labels = new Dictionary<string, int>();
         foreach ((int column, int length, byte[] states) in
-            from junction in _junctions.SelectMany(junctions => junctions ?? [])
+            from junction in Junctions
             from gap in junction.Gaps
             orderby junction.Column, gap.Length
             select (junction.Column, gap.Length, gap.States))

@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 using Gleaner.Alignments;
 using Gleaner.Masking;
 
@@ -99,35 +98,13 @@ internal sealed class RowTree
         return cells;
     }
 
-    private static int Total(Vector<byte> counts)
-    {
-        Vector.Widen(counts, out Vector<ushort> low, out Vector<ushort> high);
-        return Vector.Sum(low + high);
-    }
-
     /// <summary>
     /// The share of differing residues, corrected as for gamma rates of shape 1. A pair that hardly overlaps is drawn
     /// towards a quarter of its residues differing.
     /// </summary>
     private float Distance(int first, int second)
     {
-        ReadOnlySpan<Vector<byte>> one = MemoryMarshal.Cast<byte, Vector<byte>>(_rows[first]);
-        ReadOnlySpan<Vector<byte>> other = MemoryMarshal.Cast<byte, Vector<byte>>(_rows[second]);
-        int shared = 0, differing = 0;
-        for (int start = 0; start < one.Length; start += byte.MaxValue)
-        {
-            Vector<byte> both = default, unequal = default;
-            for (int i = start; i < Math.Min(one.Length, start + byte.MaxValue); i++)
-            {
-                Vector<byte> isShared = ~Vector.Equals(Vector.Min(one[i], other[i]), Vector<byte>.Zero);
-                both -= isShared;
-                unequal -= Vector.AndNot(isShared, Vector.Equals(one[i], other[i]));
-            }
-
-            shared += Total(both);
-            differing += Total(unequal);
-        }
-
+        (int shared, int differing) = EncodedRows.Compare(_rows[first], _rows[second]);
         float share = Math.Min((differing + 0.5f) / (shared + 2), 0.85f * _saturation);
         return share / (1 - (share / _saturation));
     }

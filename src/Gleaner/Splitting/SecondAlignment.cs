@@ -53,8 +53,8 @@ internal sealed class SecondAlignment
     public ColumnSplit Split() => _groups.Split();
 
     /// <summary>Its <see cref="ClearGaps"/>.</summary>
-    public CodedRegion Gaps() =>
-        ClearGaps.Code(new SiteChains(_sites, _groups.Homologies(), _tree.LeafCount, _settings.GapFlank), _tree);
+    public CodedRegion Gaps(int flank = ClearGaps.Flank) =>
+        ClearGaps.Code(new SiteChains(_sites, _groups.Homologies(), _tree.LeafCount, flank), _tree);
 
     private Ancestor? Leaf(int leaf)
     {

@@ -27,10 +27,4 @@ internal sealed record SplitSettings
     /// Two ancestors that the input pairs without a gap are aligned anew only if some stretch has lower odds than this.
     /// </summary>
     public double PoorStretch { get; init; } = 0.003;
-
-    /// <summary>
-    /// The sites on either side of a gap that the rows of its character must share. <c>evaluation/run ceilings</c>
-    /// varies it.
-    /// </summary>
-    public int GapFlank { get; init; } = 3;
 }

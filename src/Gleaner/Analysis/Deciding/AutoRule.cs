@@ -66,12 +66,8 @@ internal sealed record AutoRule
         }
 
         string why = $"{many}, and {doubted}, so its columns are split where the two disagree";
-        RegionDecision decision = region.IsTerminal
+        return region.IsTerminal
             ? Choose(Treatment.Split, $"{why}; at the end of a locus gaps are not coded.")
-            : Choose(Treatment.SplitIndels, $"{why}, and the second's clear gaps become characters.") with
-            {
-                Gaps = second.Gaps(),
-            };
-        return decision with { Split = second.Split() };
+            : Choose(Treatment.SplitIndels, $"{why}, and the second's clear gaps become characters.");
     }
 }

@@ -1,6 +1,7 @@
 using Gleaner.Alignments;
 using Gleaner.Alignments.Recoding;
 using Gleaner.Regions;
+using Gleaner.Splitting;
 
 namespace Gleaner.Analysis;
 
@@ -23,13 +24,26 @@ public static class AutoTreatment
         ArgumentNullException.ThrowIfNull(alignment);
         ArgumentNullException.ThrowIfNull(regions);
         var locus = PreparedLocus.Of(alignment, ReadingFrames.Of(alignment, frame), []);
-        return Array.ConvertAll(
-            Decide(locus, regions, AutoRule.Default, work ?? WorkContext.Default),
-            decision => decision with { Split = null, Gaps = null });
+        return Decide(locus, regions, AutoRule.Default, work ?? WorkContext.Default, (decision, _) => decision);
     }
 
-    internal static RegionDecision[] Decide(
-        PreparedLocus locus, IReadOnlyList<AmbiguousRegion> regions, AutoRule rule, WorkContext work)
+    /// <summary>
+    /// Decisions with all that their treatments need of the second alignment, which is too large to keep until then.
+    /// </summary>
+    internal static RegionDecision[] DecideAndSplit(
+        PreparedLocus locus, IReadOnlyList<AmbiguousRegion> regions, AutoRule rule, WorkContext work) =>
+        Decide(locus, regions, rule, work, (decision, second) => decision with
+        {
+            Split = decision.Treatment.Row().Columns == ColumnFate.Split ? second.Value.Split() : null,
+            Gaps = decision.Treatment == Treatment.SplitIndels ? second.Value.Gaps() : null,
+        });
+
+    private static RegionDecision[] Decide(
+        PreparedLocus locus,
+        IReadOnlyList<AmbiguousRegion> regions,
+        AutoRule rule,
+        WorkContext work,
+        Func<RegionDecision, Lazy<SecondAlignment>, RegionDecision> complete)
     {
         // The longest come first, so that no thread is left alone with one at the end.
         int[] order = [.. Enumerable.Range(0, regions.Count).OrderByDescending(index => regions[index].Columns.Length)];
@@ -37,10 +51,9 @@ public static class AutoTreatment
         work.For(order.Length, place =>
         {
             AmbiguousRegion region = regions[order[place]];
-            decisions[order[place]] = rule.Decide(
-                region,
-                GapCensus.Of(locus.Alignment, region.Columns),
-                () => locus.Splitter.Align(region.Columns, work));
+            var second = new Lazy<SecondAlignment>(() => locus.Splitter.Align(region.Columns, work));
+            decisions[order[place]] = complete(
+                rule.Decide(region, GapCensus.Of(locus.Alignment, region.Columns), () => second.Value), second);
         });
         return decisions;
     }

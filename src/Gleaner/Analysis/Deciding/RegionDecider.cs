@@ -14,7 +14,7 @@ internal static class RegionDecider
         bool IsOpen(RegionDecision wish) => wish.Treatment == Treatment.Auto && locus.IsSequence(wish.Region.Columns);
 
         Dictionary<AmbiguousRegion, RegionDecision> automatic = AutoTreatment
-            .Decide(locus, [.. asked.Where(IsOpen).Select(wish => wish.Region)], options.Rule, work)
+            .DecideAndSplit(locus, [.. asked.Where(IsOpen).Select(wish => wish.Region)], options.Rule, work)
             .ToDictionary(decision => decision.Region);
         return [.. asked.Select(wish => IsOpen(wish) ? automatic[wish.Region] : Follow(wish, locus, options, work))];
     }

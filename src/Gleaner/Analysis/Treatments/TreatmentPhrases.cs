@@ -59,5 +59,5 @@ internal static class TreatmentPhrases
         Split(options, region, references) + (region.CharacterCount == 0
             ? ""
             : ", and with each gap of that alignment added as a binary character for the rows that share "
-                + $"{SplitSettings.Default.GapFlank} sites on either side of it");
+                + $"{ClearGaps.Flank} sites on either side of it");
 }
