@@ -15,18 +15,14 @@ internal static class ReleasedAuto
             .Select(file => (file.Name, file.Text.Replace("GTR+F+G", Inference.DnaModel, StringComparison.Ordinal)))];
         return files.Any(file => file.Name is "indels.phy" or "codes.phy")
             ? Inference.Partitioned(files)
-            : Inference.IqTree(Columns(files, aligned));
+            : Inference.IqTree(Fasta.ColumnsIn(files, aligned));
     }
-
-    /// <summary>The columns of sequence among IQ-TREE's files, which were made from the given alignment.</summary>
-    public static Alignment Columns((string Name, string Text)[] files, Alignment aligned) =>
-        Fasta.Parse(files.Single(file => file.Name == $"{TypeOf(aligned)}.phy").Text, aligned.Type);
 
     /// <summary>The files that it writes for IQ-TREE.</summary>
     public static (string Name, string Text)[] Files(Alignment aligned)
     {
         string answer = new Job(
-            $"\"$GLEANER_RELEASED\" run in.fasta --type {TypeOf(aligned)} --for iqtree --threads 1 "
+            $"\"$GLEANER_RELEASED\" run in.fasta --type {Fasta.TypeOf(aligned)} --for iqtree --threads 1 "
                 + "--out result >&2; cd result/iqtree; rm -f run.sh *.tsv; "
                 + "for file in *; do printf '\\n#file %s\\n' $file; cat $file; done",
             ("in.fasta", Fasta.Text(aligned))).Answer();
@@ -34,6 +30,4 @@ internal static class ReleasedAuto
             .Select(file => file.Split('\n', 2))
             .Select(file => (file[0], file[1]))];
     }
-
-    private static string TypeOf(Alignment aligned) => aligned.Type == SequenceType.Dna ? "dna" : "protein";
 }

@@ -41,13 +41,11 @@ internal sealed record LocusMethod(string Name, Func<Alignment, Matrix> Treat)
                 : throw new OptionException("'released' needs an earlier executable in GLEANER_RELEASED"),
             ["run", .. var options] => new(text, locus => Run(locus, options)),
             [var name and ("mask" or "trim"), .. var options] =>
-                new(text, locus => Read(Call(locus, [name, "-", .. TypeOf(locus), .. options]), locus)),
+                new(text, locus => Read(Call(locus, [name, "-", .. options]), locus)),
             _ => throw new OptionException(
                 $"'{text}' is none of {string.Join(", ", Peers.Keys)}, bmge, released, or run, mask or trim"),
         };
     }
-
-    private static string[] TypeOf(Alignment locus) => ["--type", locus.Type == SequenceType.Dna ? "dna" : "protein"];
 
     private static Matrix Read(string fasta, Alignment locus) =>
         Matrix.Of(fasta.Length == 0 ? locus.KeepRows([]) : Fasta.Parse(fasta, locus.Type));
@@ -70,7 +68,7 @@ internal sealed record LocusMethod(string Name, Func<Alignment, Matrix> Treat)
     private static Matrix Run(Alignment locus, string[] options) => Job.InScratchFolder(scratch =>
     {
         string result = Path.Combine(scratch, "result");
-        Call(locus, ["run", "-", "--for", "iqtree", "--out", result, .. TypeOf(locus), .. options]);
+        Call(locus, ["run", "-", "--for", "iqtree", "--out", result, .. options]);
         string folder = Path.Combine(result, "iqtree");
         (string Name, string Text)[] files = [.. Directory.EnumerateFiles(folder)
             .Where(path => Path.GetExtension(path) is not (".tsv" or ".sh"))
@@ -81,7 +79,7 @@ internal sealed record LocusMethod(string Name, Func<Alignment, Matrix> Treat)
 
     private static Matrix Exported((string Name, string Text)[] files, Alignment locus)
     {
-        Matrix plain = Matrix.Of(ReleasedAuto.Columns(files, locus));
+        Matrix plain = Matrix.Of(Fasta.ColumnsIn(files, locus));
         bool isPartitioned = files.Single(file => file.Name == "partitions.nex").Text.Split("charset ").Length > 2;
         return isPartitioned ? plain with { Partitioned = files } : plain;
     }
@@ -93,7 +91,7 @@ internal sealed record LocusMethod(string Name, Func<Alignment, Matrix> Treat)
         using var errors = new StringWriter();
         var terminal = new Terminal(
             () => new MemoryStream(Encoding.ASCII.GetBytes(Fasta.Text(locus))), output, errors, false, default);
-        if (CommandLine.Run([.. arguments, "--threads", "1"], terminal) != 0
+        if (CommandLine.Run([.. arguments, "--type", Fasta.TypeOf(locus), "--threads", "1"], terminal) != 0
             && !errors.ToString().Contains("trimming leaves nothing", StringComparison.Ordinal))
         {
             throw new IOException($"gleaner {string.Join(' ', arguments)} failed: {errors}");

@@ -15,17 +15,32 @@ internal static class Ceilings
         var choice = new SettingChoice(firstSeed: 101);
         var command = new Command("ceilings", "Quick trees of auto, beside treatments that know the true alignment.");
         Array.ForEach(choice.All, command.Add);
-        return (command, (parsed, work) => Array.ForEach(choice.Read(parsed, work), Run));
+        return (command, (parsed, work) => Run(choice.Read(parsed, work)));
     }
 
-    private static void Run(Series series)
+    private static void Run(Series[] chosen)
     {
-        (string Name, double Error)[][] errors = series.Measure(data => Array.ConvertAll(
-            Matrices(data), one => (one.Name, Splits.Error(data.Tree.Newick(), one.Matrix.Infer()))));
+        var pooled = new List<(string Name, double Error)[]>();
+        foreach (Series series in chosen)
+        {
+            (string Name, double Error)[][] errors = series.Measure(data => Array.ConvertAll(
+                Matrices(data), one => (one.Name, Splits.Error(data.Tree.Newick(), one.Matrix.Infer()))));
+            Print(series.Setting.Name, errors);
+            pooled.AddRange(errors);
+        }
+
+        if (chosen.Length > 1)
+        {
+            Print("all these settings", [.. pooled]);
+        }
+    }
+
+    private static void Print(string settings, (string Name, double Error)[][] errors)
+    {
         string Change(int method, int basis) =>
             $"{Estimate.Of(errors.Select(set => set[method].Error - set[basis].Error))}";
         Markdown.Table(
-            $"Robinson-Foulds error in {series.Setting.Name}, {errors.Length} data sets:",
+            $"Robinson-Foulds error in {settings}, {errors.Length} data sets:",
             ["Matrix", "Less untouched", "Less auto"],
             errors[0].Index().Skip(1)
                 .Select(one => (string[])[one.Item.Name, Change(one.Index, 0), Change(one.Index, 1)]));
@@ -38,44 +53,31 @@ internal static class Ceilings
             locus.Regions.ToLookup(region => region.Treatment == Treatment.SplitIndels);
         ColumnRange[] split = [.. isSplit[true].Select(region => region.Columns)];
         var bare = QuickMatrix.Of(locus with { Regions = [.. isSplit[false]] });
-        QuickMatrix WithGaps(Alignment alignment, IEnumerable<ColumnRange> regions) => bare with
-        {
-            Characters =
-            [
-                .. bare.Characters,
-                .. regions.SelectMany(region => IndelCoding.Code(alignment, region).Characters)
-                    .Where(gap => gap.States.Span.Count((byte)0) > 1 && gap.States.Span.Count((byte)1) > 1),
-            ],
-        };
+        QuickMatrix With(IEnumerable<CodedCharacter> gaps) => bare with { Characters = [.. bare.Characters, .. gaps] };
 
-        Alignment masked = PreparedLocus.Of(
-            locus.Alignment, [], [.. locus.Masked.Select(one => new RowStretch(one.Row, one.Columns))]).Alignment;
-        QuickMatrix WithClearGaps(int flank)
-        {
-            var splitter = new RegionSplitter(masked, locus.Frames) { Settings = new() { GapFlank = flank } };
-            return bare with
-            {
-                Characters =
-                [
-                    .. bare.Characters,
-                    .. split.SelectMany(region => splitter.Align(region, Seeds.OneThread).Gaps().Characters),
-                ],
-            };
-        }
+        var masked = PreparedLocus.Of(
+            locus.Alignment, locus.Frames, [.. locus.Masked.Select(one => new RowStretch(one.Row, one.Columns))]);
+        SecondAlignment[] seconds = Array.ConvertAll(split, region => masked.Splitter.Align(region, Seeds.OneThread));
+        QuickMatrix WithClearGaps(int flank) => With(seconds.SelectMany(second => second.Gaps(flank).Characters));
 
         return
         [
             ("untouched", new(data.Aligned)),
             ("auto", QuickMatrix.Of(locus)),
             ("auto, without the gaps of split regions", bare),
+            ("auto, with its columns left whole", QuickMatrix.Of(locus) with { Columns = masked.Alignment }),
             ("auto, with flanks of 1 site", WithClearGaps(1)),
             ("auto, with flanks of 6 sites", WithClearGaps(6)),
             ("split by the true alignment", new(SplitByTruth(data))),
             ("the true alignment", new(data.Truth)),
-            ("auto, with the input's gaps", WithGaps(data.Aligned, split)),
-            ("auto, with the true gaps", WithGaps(data.Truth, [new ColumnRange(0, data.Truth.ColumnCount)])),
+            ("auto, with the input's gaps", With(split.SelectMany(region => InformativeGaps(data.Aligned, region)))),
+            ("auto, with the true gaps", With(InformativeGaps(data.Truth, new(0, data.Truth.ColumnCount)))),
         ];
     }
+
+    private static IEnumerable<CodedCharacter> InformativeGaps(Alignment alignment, ColumnRange region) =>
+        IndelCoding.Code(alignment, region).Characters
+            .Where(gap => gap.States.Span.Count((byte)0) > 1 && gap.States.Span.Count((byte)1) > 1);
 
     private static Alignment SplitByTruth(DataSet data)
     {
