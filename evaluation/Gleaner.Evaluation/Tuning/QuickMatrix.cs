@@ -2,6 +2,7 @@ using Gleaner.Alignments;
 using Gleaner.Analysis;
 using Gleaner.Coding;
 using Gleaner.Evaluation.RealLoci;
+using Gleaner.Export.Models;
 
 namespace Gleaner.Evaluation.Tuning;
 
@@ -20,19 +21,12 @@ internal sealed record QuickMatrix(Alignment Columns, params CodedCharacter[] Ch
     public Alignment AsSites()
     {
         string residues = Columns.Type == SequenceType.Dna ? "AG" : "IV";
-        (ReadOnlyMemory<byte> States, int From)[] steps =
-        [
-            .. from character in Characters
-               let highest = character.States.ToArray().Max(state => state == CodedCharacter.Missing ? 0 : state)
-               from step in Enumerable.Range(1, Math.Max(1, highest))
-               select (character.States, step),
-        ];
+        CodedCharacter[] steps = [.. Characters.SelectMany(AdditiveBinary.StepsOf)];
         return Alignment.FromStrings(
             Columns.Names,
-            Columns.Names.Select((_, row) => Columns.RowText(row) + string.Concat(steps.Select(step =>
-                step.States.Span[row] is not CodedCharacter.Missing and byte state
-                    ? residues[state >= step.From ? 1 : 0]
-                    : '-'))),
+            Columns.Names.Select((_, row) => Columns.RowText(row) + string.Concat(steps
+                .Select(step => step.States.Span[row])
+                .Select(state => state == CodedCharacter.Missing ? '-' : residues[state]))),
             Columns.Type);
     }
 }

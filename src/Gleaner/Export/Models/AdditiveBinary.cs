@@ -13,7 +13,7 @@ internal static class AdditiveBinary
     public static CharacterBlock Of(CharacterBlock ordered)
     {
         CharacterBlock steps = ordered.Recoded(ordered.Characters.SelectMany(
-            (character, column) => StepsOf(character).Select(step => (column, AtLeast(step, character)))));
+            (character, column) => StepsOf(character).Select(step => (column, step))));
         return steps with
         {
             Kind = DataKind.Additive,
@@ -21,11 +21,12 @@ internal static class AdditiveBinary
         };
     }
 
-    private static IEnumerable<int> StepsOf(CodedCharacter character)
+    public static IEnumerable<CodedCharacter> StepsOf(CodedCharacter character)
     {
         ulong states = CharacterBlock.PlainStates(character);
         int lowest = states == 0 ? 0 : BitOperations.TrailingZeroCount(states);
-        return Enumerable.Range(lowest + 1, Math.Max(1, BitOperations.Log2(states) - lowest));
+        return Enumerable.Range(lowest + 1, Math.Max(1, BitOperations.Log2(states) - lowest))
+            .Select(step => AtLeast(step, character));
     }
 
     private static CodedCharacter AtLeast(int step, CodedCharacter character) => character with
