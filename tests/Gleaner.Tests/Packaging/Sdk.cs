@@ -5,6 +5,9 @@ namespace Gleaner.Tests.Packaging;
 /// <summary>Runs the <c>dotnet</c> command.</summary>
 internal static class Sdk
 {
+    /// <summary>Whether a compiler is running already, as <c>.ci/run</c> arranges.</summary>
+    private static bool HasCompilerServer => Environment.GetEnvironmentVariable("SharedCompilationId") is not null;
+
     public static void Run(string folder, params string[] arguments) => OutsideProgram.Run(
         new ProcessStartInfo(OutsideProgram.Require("dotnet", "dotnet.exe"), arguments)
         {
@@ -13,7 +16,7 @@ internal static class Sdk
             {
                 // A build server that outlives the command would hold its pipes open.
                 ["MSBUILDDISABLENODEREUSE"] = "1",
-                ["UseSharedCompilation"] = "false",
+                ["UseSharedCompilation"] = HasCompilerServer ? "true" : "false",
 
                 // They ran when the tests were built, and would take most of the time here.
                 ["RunAnalyzers"] = "false",
