@@ -71,6 +71,13 @@ internal static class IqTreeSearch
             if defined overruled echo run.cmd: -m would be ignored or replace every model; set it in gleaner run 1>&2
             if defined overruled exit /b 2
             {(hasInnerBranches ? batchSupport : "rem Three taxa have no branch to support.")}
+            set rough=
+            if defined fast for /f "tokens=2-4 delims=+:" %%a in (partitions.nex) do (
+                if "%%a"=="ASC" set rough=true
+                if "%%b"=="ASC" set rough=true
+                if "%%c"=="ASC" set rough=true
+            )
+            if defined rough set given=--epsilon 1 %given%
             if defined fast set given=-fast %given%
             if exist tree.iqtree del tree.iqtree tree.ckp.gz
             {BatchScript.Start} %arguments% -p partitions.nex {Always} %given%
