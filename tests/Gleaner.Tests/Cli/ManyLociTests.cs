@@ -100,9 +100,15 @@ public sealed class ManyLociTests : IDisposable
                 "-f", "c", "-m", "PROTGAMMALG", "-s", "matrix.phy", "-q", "partitions.txt", "-n", "check")
                 .Succeeded().Output,
             StringComparison.Ordinal);
+
+        // Given by -s, the matrix is read once, not for each of its 40 charsets, which takes a minute.
+        _scratch.Write(
+            "out/iqtree/once.nex",
+            _scratch.Read("out/iqtree/partitions.nex").Replace("protein.phy:", "", StringComparison.Ordinal));
         // By that line IQ-TREE has read and checked every partition; the search itself would take an hour.
         string log = OutsideProgram.RunUntil(
-            "Degree of missing data", _scratch["out/iqtree"], iqtree, "-p", "partitions.nex");
+            "Degree of missing data", _scratch["out/iqtree"], iqtree,
+            "-s", "protein.phy", "-st", "AA", "-p", "once.nex");
         Assert.Contains("203 sequences", log, StringComparison.Ordinal);
     }
 }
