@@ -19,8 +19,10 @@ internal sealed record DataSet(Tree Tree, Alignment Truth, Alignment Aligned)
     {
         (Tree tree, Alignment[] parts) = setting.Simulate(random);
         Alignment truth = Indelible.Join(parts);
-        return new DataSet(
-            tree, truth, Fasta.Realign(truth, aligner == Aligner.Linsi ? "--localpair --maxiterate 1000 " : ""));
+        // Among 1,000 taxa, each cycle of refinement takes over ten minutes.
+        int cycles = setting.Taxa < 1000 ? 1000 : 2;
+        string options = aligner == Aligner.Linsi ? $"--localpair --maxiterate {cycles} " : "";
+        return new DataSet(tree, truth, Fasta.Realign(truth, options));
     }
 
     /// <summary>The column of each residue of a row, by which two alignments of it are matched.</summary>
