@@ -42,10 +42,13 @@ internal sealed record Setting(
         new("protein", 30, 0.12, 0.075, Loops, SequenceType.Protein),
     ];
 
+    /// <summary>Where set, its trees have more short inner branches than usual.</summary>
+    public ShortBranches? ShortBranches { get; init; }
+
     /// <summary>A random tree, and the true alignment of each stretch on it.</summary>
     public (Tree Tree, Alignment[] Parts) Simulate(Random random)
     {
-        var tree = Tree.Draw(Taxa, MeanBranch, random);
+        var tree = Tree.Draw(Taxa, MeanBranch, random, ShortBranches);
         string model = Type == SequenceType.Dna ? Indelible.DnaModel : Indelible.ProteinModel;
         return (tree, Indelible.Evolve(
             [.. Stretches.Select(stretch => (tree, stretch))], Type, model, IndelRate, random));

@@ -10,9 +10,9 @@ internal sealed record Tree(string Name, double Length, params Tree[] Children)
 
     /// <summary>
     /// Joins random pairs, which gives the shapes of a pure-birth process. There is no clock: branch lengths are
-    /// gamma-distributed with shape 2, so that few are too short for any method to find.
+    /// gamma-distributed with shape 2, so that few are too short for any method to find, unless more are asked for.
     /// </summary>
-    public static Tree Draw(int taxa, double meanBranch, Random random)
+    public static Tree Draw(int taxa, double meanBranch, Random random, ShortBranches? more = null)
     {
         double Branch() => -meanBranch / 2 * Math.Log((1 - random.NextDouble()) * (1 - random.NextDouble()));
         List<Tree> clades = [.. Enumerable.Range(1, taxa).Select(taxon => new Tree($"T{taxon}", Branch()))];
@@ -25,7 +25,7 @@ internal sealed record Tree(string Name, double Length, params Tree[] Children)
 
         while (clades.Count > 3)
         {
-            clades.Add(new Tree("", Branch(), Take(), Take()));
+            clades.Add(new Tree("", Branch() * (more?.Factor(random) ?? 1), Take(), Take()));
         }
 
         return new Tree("", 0, [.. clades]);

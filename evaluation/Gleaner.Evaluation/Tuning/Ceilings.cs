@@ -3,6 +3,7 @@ using Gleaner.Alignments;
 using Gleaner.Analysis;
 using Gleaner.Coding;
 using Gleaner.Evaluation.Simulation;
+using Gleaner.Evaluation.Tuning.Branches;
 using Gleaner.Splitting;
 
 namespace Gleaner.Evaluation.Tuning;
@@ -13,37 +14,9 @@ internal static class Ceilings
     public static (Command, Action<ParseResult, WorkContext>) Define()
     {
         var choice = new SettingChoice(firstSeed: 101);
-        var command = new Command("ceilings", "Quick trees of auto, beside treatments that know the true alignment.");
+        var command = new Command("ceilings", "The branch test of auto, beside treatments that know the truth.");
         Array.ForEach(choice.All, command.Add);
-        return (command, (parsed, work) => Run(choice.Read(parsed, work)));
-    }
-
-    private static void Run(Series[] chosen)
-    {
-        var pooled = new List<(string Name, double Error)[]>();
-        foreach (Series series in chosen)
-        {
-            (string Name, double Error)[][] errors = series.Measure(data => Array.ConvertAll(
-                Matrices(data), one => (one.Name, Splits.Error(data.Tree.Newick(), one.Matrix.Infer()))));
-            Print(series.Setting.Name, errors);
-            pooled.AddRange(errors);
-        }
-
-        if (chosen.Length > 1)
-        {
-            Print("all these settings", [.. pooled]);
-        }
-    }
-
-    private static void Print(string settings, (string Name, double Error)[][] errors)
-    {
-        string Change(int method, int basis) =>
-            $"{Estimate.Of(errors.Select(set => set[method].Error - set[basis].Error))}";
-        Markdown.Table(
-            $"Robinson-Foulds error in {settings}, {errors.Length} data sets:",
-            ["Matrix", "Less untouched", "Less auto"],
-            errors[0].Index().Skip(1)
-                .Select(one => (string[])[one.Item.Name, Change(one.Index, 0), Change(one.Index, 1)]));
+        return (command, (parsed, work) => BranchComparison.Run(choice.Read(parsed, work), Matrices));
     }
 
     private static (string Name, QuickMatrix Matrix)[] Matrices(DataSet data)
@@ -62,11 +35,12 @@ internal static class Ceilings
 
         return
         [
-            ("untouched", new(data.Aligned)),
             ("auto", QuickMatrix.Of(locus)),
+            ("untouched", new(data.Aligned)),
             ("auto, without the gaps of split regions", bare),
             ("auto, with its columns left whole", QuickMatrix.Of(locus) with { Columns = masked.Alignment }),
             ("auto, with flanks of 1 site", WithClearGaps(1)),
+            ("auto, with flanks of 2 sites", WithClearGaps(2)),
             ("auto, with flanks of 6 sites", WithClearGaps(6)),
             ("split by the true alignment", new(SplitByTruth(data))),
             ("the true alignment", new(data.Truth)),

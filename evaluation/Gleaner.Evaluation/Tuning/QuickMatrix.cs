@@ -6,7 +6,7 @@ using Gleaner.Export.Models;
 
 namespace Gleaner.Evaluation.Tuning;
 
-/// <summary>Columns with indel characters or ordered codes, for a quick search.</summary>
+/// <summary>Columns with indel characters or ordered codes, for a quick search or the branch test.</summary>
 internal sealed record QuickMatrix(Alignment Columns, params CodedCharacter[] Characters)
 {
     public static QuickMatrix Of(LocusResult locus) => new(

@@ -87,9 +87,9 @@ internal sealed class MethodsText
 
     private static string Describe(AutoRule rule) => string.Create(
         CultureInfo.InvariantCulture,
-        $"That rule codes the gaps of an inner region that has fewer than {rule.ManyGaps} distinct ones, and splits a "
-            + $"region with more if its sequences average {rule.LongEnough} residues or more and a second alignment "
-            + $"doubts {100 * rule.Doubtful}% or more of its pairings; the gaps are then taken from that alignment.");
+        $"That rule splits a region that has {rule.ManyGaps} or more distinct gaps if a second alignment doubts "
+            + $"{100 * rule.Doubtful}% or more of its pairings, and keeps the columns of the others. It codes the gaps "
+            + $"of inner regions, and takes those of a split region from the second alignment.");
 
     private static IEnumerable<string> Choosing(GleaningResult result)
     {

@@ -12,12 +12,11 @@ public sealed class AutoTreatmentTests
     private static readonly Alignment Example = AlignmentFile.Read(Repository.File("examples/rdna.fasta")).Alignment;
 
     [Theory]
-    [InlineData(4, 100, 29, false, Treatment.Indels, "29 distinct gaps")]
-    [InlineData(5000, 100, 29, false, Treatment.Indels, "29 distinct gaps")]
-    [InlineData(30, 100, 29, true, Treatment.Keep, "end of a locus")]
-    [InlineData(30, 24.9, 30, false, Treatment.Keep, "under 25 residues")]
+    [InlineData(4, 100, 5, false, Treatment.Indels, "5 distinct gaps")]
+    [InlineData(5000, 100, 5, false, Treatment.Indels, "5 distinct gaps")]
+    [InlineData(30, 100, 5, true, Treatment.Keep, "end of a locus")]
     [InlineData(3, 100, 40, false, Treatment.Keep, "too few")]
-    public void Most_regions_are_decided_without_a_second_alignment(
+    public void Few_gaps_or_rows_are_decided_without_a_second_alignment(
         int rows, double length, int gaps, bool isTerminal, Treatment expected, string phrase)
     {
         RegionDecision decision = AutoRule.Default.Decide(
@@ -30,7 +29,8 @@ public sealed class AutoTreatmentTests
     [Theory]
     [InlineData(4, false, 271, 415, Treatment.SplitIndels)]
     [InlineData(5000, true, 271, 415, Treatment.Split)]
-    [InlineData(30, false, 10, 100, Treatment.Keep)]
+    [InlineData(30, false, 10, 100, Treatment.Indels)]
+    [InlineData(30, true, 10, 100, Treatment.Keep)]
     public void Among_many_gaps_the_second_alignment_decides(
         int rows, bool isTerminal, int start, int end, Treatment expected)
     {
@@ -38,7 +38,7 @@ public sealed class AutoTreatmentTests
 
         RegionDecision decision = AutoRule.Default.Decide(
             new(columns, isTerminal),
-            new(rows, 25, 30),
+            new(rows, 3, 6),
             () => new RegionSplitter(Example, []).Align(columns, WorkContext.Default));
 
         Assert.Equal(expected, decision.Treatment);

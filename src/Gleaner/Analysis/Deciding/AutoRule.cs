@@ -8,14 +8,12 @@ namespace Gleaner.Analysis;
 internal sealed record AutoRule
 {
     private const int FewestRows = 4;
+    private const string AtAnEnd = "at the end of a locus gaps are not coded.";
 
     public static AutoRule Default { get; } = new();
 
     /// <summary>From this many distinct gaps, they may stand in each other's way.</summary>
-    public int ManyGaps { get; init; } = 30;
-
-    /// <summary>The fewest residues, as a mean over the rows, of a region that is aligned anew.</summary>
-    public double LongEnough { get; init; } = 25;
+    public int ManyGaps { get; init; } = 6;
 
     /// <summary>The least <see cref="SecondAlignment.Doubt"/> of a region that is split.</summary>
     public double Doubtful { get; init; } = 0.01;
@@ -39,35 +37,26 @@ internal sealed record AutoRule
                 Treatment.Keep, $"Under {FewestRows} rows were sequenced here, too few to judge, so it is kept.");
         }
 
+        RegionDecision Trust(string why) => region.IsTerminal
+            ? Choose(Treatment.Keep, $"{why}, so its columns are kept; {AtAnEnd}")
+            : Choose(Treatment.Indels, $"{why}, so its columns are kept and its gaps become characters too.");
+
+        string counted = Prose.Count(gaps, "distinct gap");
         if (gaps < ManyGaps)
         {
-            string few =
-                $"With {Prose.Count(gaps, "distinct gap")} there is little to misplace, so its columns are kept";
-            return region.IsTerminal
-                ? Choose(Treatment.Keep, $"{few}; at the end of a locus gaps are not coded.")
-                : Choose(Treatment.Indels, $"{few} and its gaps become characters too.");
+            return Trust($"With {counted} there is little to misplace");
         }
 
-        string many = $"Its {Prose.Count(gaps, "distinct gap")} are too many to code as they stand";
-        if (length < LongEnough)
-        {
-            return Choose(
-                Treatment.Keep,
-                Invariant($"{many}, but rows of under {LongEnough} residues do little harm, so it is kept."));
-        }
-
-        SecondAlignment second = align();
-        double doubt = Math.Round(second.Doubt, 3);
-        evidence["doubt"] = doubt;
+        double doubt = evidence["doubt"] = Math.Round(align().Doubt, 3);
         string doubted = Invariant($"a second alignment doubts {100 * doubt:F1}% of its pairings");
         if (doubt < Doubtful)
         {
-            return Choose(Treatment.Keep, $"{many}, but {doubted} only, so it is kept.");
+            return Trust($"It has {counted}, but {doubted} only");
         }
 
-        string why = $"{many}, and {doubted}, so its columns are split where the two disagree";
+        string split = $"It has {counted}, and {doubted}, so its columns are split where the two disagree";
         return region.IsTerminal
-            ? Choose(Treatment.Split, $"{why}; at the end of a locus gaps are not coded.")
-            : Choose(Treatment.SplitIndels, $"{why}, and the second's clear gaps become characters.");
+            ? Choose(Treatment.Split, $"{split}; {AtAnEnd}")
+            : Choose(Treatment.SplitIndels, $"{split}, and the second's clear gaps become characters.");
     }
 }
