@@ -21,7 +21,9 @@ internal sealed class DistanceCommandOptions
         Description = "Let the longer sequence overhang at no cost. A sequence inside another is then at distance 0.",
     };
 
-    private readonly Option<double?> _branchLength = Number("--branch-length", "Substitutions per site.", "0.1");
+    private readonly Option<double?> _branchLength = Number(
+        "--branch-length", "Substitutions per site.", "0.1; 0.5 where run --treat auto follows a table's pics-ord");
+
     private readonly Option<double?> _ratio = Number("--ratio", "Transitions per transversion in DNA.", "2");
     private readonly Option<double?> _indelRate = Number("--indel-rate", "Insertions per substitution.", "0.1");
     private readonly Option<double?> _indelSlope = Number("--indel-slope", "zeta: the power law's exponent.", "1.7");
