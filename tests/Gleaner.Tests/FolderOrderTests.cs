@@ -8,8 +8,8 @@ public sealed class FolderOrderTests
     /// <summary>The library's folders, whose names are its namespaces. Each uses only those before it.</summary>
     private static readonly string[] Order =
     [
-        "", "Files", "Alignments", "Formats", "Numerics", "Distances", "Regions", "Masking", "Trimming", "Coding",
-        "Splitting", "Analysis", "Export", "Reporting", "Results",
+        "", "Files", "Alignments", "Formats", "Numerics", "Distances", "Phylogeny", "Regions", "Masking", "Trimming",
+        "Coding", "Splitting", "Analysis", "Export", "Reporting", "Results",
     ];
 
     private static string? FolderOf(IType type) =>

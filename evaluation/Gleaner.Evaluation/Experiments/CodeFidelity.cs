@@ -2,7 +2,7 @@ using Gleaner.Alignments;
 using Gleaner.Coding;
 using Gleaner.Distances;
 using Gleaner.Evaluation.Simulation;
-using Gleaner.Masking;
+using Gleaner.Phylogeny;
 using MathNet.Numerics.Statistics;
 
 namespace Gleaner.Evaluation.Experiments;

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Gleaner.Numerics;
+using Gleaner.Phylogeny;
 
 namespace Gleaner.Masking;
 

@@ -1,3 +1,5 @@
+using Gleaner.Phylogeny;
+
 namespace Gleaner.Masking;
 
 /// <summary>Where up to 255 encoded rows have their residues.</summary>

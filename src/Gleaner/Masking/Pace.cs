@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Gleaner.Phylogeny;
 
 namespace Gleaner.Masking;
 

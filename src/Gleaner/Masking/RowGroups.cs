@@ -1,3 +1,5 @@
+using Gleaner.Phylogeny;
+
 namespace Gleaner.Masking;
 
 /// <summary>

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Gleaner.Alignments;
+using Gleaner.Phylogeny;
 
 namespace Gleaner.Masking;
 

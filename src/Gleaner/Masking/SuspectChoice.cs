@@ -1,3 +1,5 @@
+using Gleaner.Phylogeny;
+
 namespace Gleaner.Masking;
 
 /// <summary>Tells the suspects that are errors from those that are a clade's own history or a variable loop.</summary>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Gleaner.Phylogeny;
 
 namespace Gleaner.Masking;
 

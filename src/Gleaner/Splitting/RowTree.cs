@@ -1,6 +1,6 @@
 using System.Numerics;
 using Gleaner.Alignments;
-using Gleaner.Masking;
+using Gleaner.Phylogeny;
 
 namespace Gleaner.Splitting;
 

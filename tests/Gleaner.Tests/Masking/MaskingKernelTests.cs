@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Text;
 using Gleaner.Alignments;
 using Gleaner.Masking;
+using Gleaner.Phylogeny;
 
 namespace Gleaner.Tests.Masking;
 

@@ -1,5 +1,5 @@
 using System.Numerics;
-using Gleaner.Masking;
+using Gleaner.Phylogeny;
 
 namespace Gleaner.Evaluation.RealLoci.Quick;
 

@@ -1,5 +1,5 @@
 using Gleaner.Alignments;
-using Gleaner.Masking;
+using Gleaner.Phylogeny;
 
 namespace Gleaner.Evaluation.RealLoci.Quick;
 

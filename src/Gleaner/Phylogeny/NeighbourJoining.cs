@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Gleaner.Masking;
+namespace Gleaner.Phylogeny;
 
 /// <summary>
 /// A binary tree by neighbour joining (Saitou and Nei 1987), in cubic time. Nodes below the number of leaves are the

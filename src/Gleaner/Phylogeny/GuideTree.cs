@@ -1,4 +1,4 @@
-namespace Gleaner.Masking;
+namespace Gleaner.Phylogeny;
 
 /// <summary>
 /// A rough tree of encoded rows, rooted so that no branch has more than half of them below it. Nodes are numbered as

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace Gleaner.Masking;
+namespace Gleaner.Phylogeny;
 
 /// <summary>
 /// Compares one encoded row with many, as <see cref="EncodedRows.Compare"/> would, but faster. The shared

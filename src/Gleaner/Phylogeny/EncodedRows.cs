@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Gleaner.Alignments;
 
-namespace Gleaner.Masking;
+namespace Gleaner.Phylogeny;
 
 /// <summary>
 /// Rows as masking reads them: a byte for each cell, 0 where it is no plain residue and else 1 more than the residue's

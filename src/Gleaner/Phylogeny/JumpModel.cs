@@ -1,7 +1,7 @@
 using Gleaner.Alignments;
 using Gleaner.Distances;
 
-namespace Gleaner.Masking;
+namespace Gleaner.Phylogeny;
 
 /// <summary>
 /// What one substitution does: the exchange rates of K80 or LG, with the frequencies of the rows at hand.
