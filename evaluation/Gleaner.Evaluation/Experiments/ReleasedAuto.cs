@@ -23,7 +23,7 @@ internal static class ReleasedAuto
     {
         string answer = new Job(
             $"\"$GLEANER_RELEASED\" run in.fasta --type {Fasta.TypeOf(aligned)} --for iqtree --threads 1 "
-                + "--out result >&2; cd result/iqtree; rm -f run.sh *.tsv; "
+                + "--out result >&2; cd result/iqtree; rm -f run.* *.tsv; "
                 + "for file in *; do printf '\\n#file %s\\n' $file; cat $file; done",
             ("in.fasta", Fasta.Text(aligned))).Answer();
         return [.. answer.Split(Mark, StringSplitOptions.RemoveEmptyEntries)

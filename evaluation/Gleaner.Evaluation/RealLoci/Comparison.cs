@@ -10,9 +10,8 @@ internal sealed class Comparison
     private readonly Outcome[][] _outcomes;
     private readonly (string Name, int[] Loci)[] _groups;
 
-    /// <summary>Builds and scores the trees. The sets in <paramref name="apart"/> are not pooled.</summary>
-    public Comparison(
-        Locus[] loci, IEnumerable<LocusMethod> methods, TreeSearch search, string[] apart, WorkContext work)
+    /// <summary>Builds and scores the trees. Sets are pooled by their familiarity, and all together.</summary>
+    public Comparison(Locus[] loci, IEnumerable<LocusMethod> methods, TreeSearch search, WorkContext work)
     {
         _loci = loci;
         _methods = [LocusMethod.Untouched, .. methods];
@@ -20,19 +19,17 @@ internal sealed class Comparison
         foreach ((int m, LocusMethod method) in _methods.Index())
         {
             Console.Error.WriteLine($"{method.Name}: {loci.Length} loci");
+            method.Prepare?.Invoke(loci);
             _outcomes[m] = new Outcome[loci.Length];
             work.For(loci.Length, i => _outcomes[m][i] = Measure(loci[i], method, search));
         }
 
-        (string Name, int[] Loci)[] sets =
-            [.. Enumerable.Range(0, loci.Length).GroupBy(i => loci[i].Set).Select(set => (set.Key, set.ToArray()))];
-        (string Name, int[] Loci)[] pooled = [.. sets.Where(set => !apart.Contains(set.Name))];
-        _groups =
-        [
-            .. pooled,
-            .. pooled.Length > 1 ? [("pooled", [.. pooled.SelectMany(set => set.Loci)])] : pooled[..0],
-            .. sets.Except(pooled),
-        ];
+        IEnumerable<(string Name, int[] Loci)> By(Func<Locus, string> key) =>
+            Enumerable.Range(0, loci.Length).GroupBy(i => key(loci[i]), (name, alike) => (name, alike.ToArray()));
+        _groups = [.. By(locus => locus.Set)
+            .Concat(By(locus => locus.Familiarity.ToString().ToLowerInvariant()))
+            .Concat(By(_ => "all"))
+            .DistinctBy(group => string.Join(' ', group.Loci))];
     }
 
     /// <summary>Prints a measure's paired changes, from the untouched alignment or from the first method.</summary>

@@ -7,7 +7,7 @@ internal sealed class LocusChoice(Part usualPart)
 {
     private readonly Option<string> _data = new("--data")
     {
-        Description = "The folder that holds genes/ and loci/.",
+        Description = "The folder that holds genes/, groups/ and loci/.",
         DefaultValueFactory = _ => "../shared/data",
     };
 
@@ -35,17 +35,15 @@ internal sealed class LocusChoice(Part usualPart)
 
     private readonly Option<int?> _rows = new("--rows")
     {
-        Description = "Cut each locus to this many rows. Default: 40 for the shared sets of over 64 taxa, else all.",
+        Description = "Cut each locus to this many rows. Default: 40 or 60 for the larger shared sets, else all.",
     };
 
     private readonly Option<int?> _columns = new("--columns")
     {
-        Description = "Cut each locus to its first columns. Default: 2500.",
+        Description = "Cut each locus to its first columns. Default: 2500, or 1500 for most groups.",
     };
 
     public IEnumerable<Option> All => [_data, _sets, _part, _sample, _own, _reference, _taxon, _rows, _columns];
-
-    public string[] Unseen(ParseResult parsed) => [.. Sets(parsed).Where(set => set.IsUnseen).Select(set => set.Name)];
 
     public Locus[] Read(ParseResult parsed)
     {

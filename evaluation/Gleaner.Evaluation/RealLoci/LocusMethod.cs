@@ -9,6 +9,9 @@ namespace Gleaner.Evaluation.RealLoci;
 /// <summary>One way from a real locus to a matrix: a peer by its name, or a command line of Gleaner's.</summary>
 internal sealed record LocusMethod(string Name, Func<Alignment, Matrix> Treat)
 {
+    /// <summary>Sees all loci first, for a peer that is too slow to start once for each.</summary>
+    public Action<Locus[]>? Prepare { get; init; }
+
     public static LocusMethod Untouched { get; } = new("untouched", Matrix.Of);
 
     /// <summary>The methods that are compared unless others are named; a peer only where it is installed.</summary>
@@ -16,12 +19,12 @@ internal sealed record LocusMethod(string Name, Func<Alignment, Matrix> Treat)
     [
         "run", "mask", "bmge",
         .. ReleasedAuto.IsThere ? ["released"] : Array.Empty<string>(),
+        .. Taper.IsThere ? ["taper"] : Array.Empty<string>(),
         .. Peers.Where(peer => Job.IsOnPath(peer.Value.Split(' ')[0])).Select(peer => peer.Key),
     ];
 
     private static Dictionary<string, string> Peers { get; } = new()
     {
-        ["taper"] = "phykit alignment_outlier_regions in.fasta --mask-output out.fasta >&2; cat out.fasta",
         ["trimal"] = "trimal -in in.fasta -automated1 -keepseqs",
         ["clipkit"] = "clipkit in.fasta -o out.fasta >&2; cat out.fasta",
     };
@@ -36,6 +39,9 @@ internal sealed record LocusMethod(string Name, Func<Alignment, Matrix> Treat)
         return text.Split(' ', StringSplitOptions.RemoveEmptyEntries) switch
         {
             ["bmge"] => new(text, Bmge),
+            ["taper"] => Taper.IsThere
+                ? OriginalTaper()
+                : throw new OptionException("'taper' needs julia, and TAPER's correction_multi.jl in GLEANER_TAPER"),
             ["released"] => ReleasedAuto.IsThere
                 ? new(text, locus => Exported(ReleasedAuto.Files(locus), locus))
                 : throw new OptionException("'released' needs an earlier executable in GLEANER_RELEASED"),
@@ -43,7 +49,18 @@ internal sealed record LocusMethod(string Name, Func<Alignment, Matrix> Treat)
             [var name and ("mask" or "trim"), .. var options] =>
                 new(text, locus => Read(Call(locus, [name, "-", .. options]), locus)),
             _ => throw new OptionException(
-                $"'{text}' is none of {string.Join(", ", Peers.Keys)}, bmge, released, or run, mask or trim"),
+                $"'{text}' is none of {string.Join(", ", Peers.Keys)}, taper, bmge, released, or run, mask or trim"),
+        };
+    }
+
+    private static LocusMethod OriginalTaper()
+    {
+        Dictionary<Alignment, Alignment> masked = [];
+        return new("taper", locus => Matrix.Of(masked[locus]))
+        {
+            Prepare = loci => masked = loci.GroupBy(locus => locus.Alignment.Type, locus => locus.Alignment)
+                .SelectMany(alike => alike.Zip(Taper.Mask([.. alike])))
+                .ToDictionary(),
         };
     }
 
@@ -71,7 +88,7 @@ internal sealed record LocusMethod(string Name, Func<Alignment, Matrix> Treat)
         Call(locus, ["run", "-", "--for", "iqtree", "--out", result, .. options]);
         string folder = Path.Combine(result, "iqtree");
         (string Name, string Text)[] files = [.. Directory.EnumerateFiles(folder)
-            .Where(path => Path.GetExtension(path) is not (".tsv" or ".sh"))
+            .Where(path => Path.GetExtension(path) is not (".tsv" or ".sh" or ".cmd"))
             .Order(StringComparer.Ordinal)
             .Select(path => (Path.GetFileName(path), File.ReadAllText(path)))];
         return Exported(files, locus);

@@ -25,12 +25,24 @@ internal sealed record LocusSet(string Name, string Folder, string ReferencePath
 
     public int MostColumns { get; init; } = 2500;
 
-    /// <summary>Whether no locus of it may serve for tuning.</summary>
-    public bool IsUnseen { get; init; }
+    /// <summary>Of a larger set, only a sample of this many loci is read.</summary>
+    public int MostLoci { get; init; } = int.MaxValue;
+
+    /// <summary>Whether its files hold raw sequences, which MAFFT's default then aligns.</summary>
+    public bool IsUnaligned { get; init; }
+
+    public Familiarity Familiarity { get; init; }
 
     public static LocusSet[] Shared(string data)
     {
         LocusSet Of(string name) => new(name, $"{data}/genes/{name}", $"{data}/genes/references/{name}.nwk");
+        LocusSet Group(string name, Familiarity familiarity) =>
+            new(name, $"{data}/groups/{name}/loci", $"{data}/groups/{name}/reference.nwk")
+            {
+                Familiarity = familiarity,
+                MostRows = 60,
+                MostColumns = 1500,
+            };
         return
         [
             Of("honeysuckles"),
@@ -39,7 +51,12 @@ internal sealed record LocusSet(string Name, string Folder, string ReferencePath
             Of("ants") with { TaxonPattern = "^[^_]+", MostRows = 40 },
             Of("springtails") with { TaxonPattern = "^[^_]+", MostRows = 40 },
             Of("rhodobacters") with { MostRows = 40 },
-            Of("cyanobacteria") with { Folder = $"{data}/loci", MostRows = 40, IsUnseen = true },
+            Of("cyanobacteria") with { Folder = $"{data}/loci", MostRows = 40, Familiarity = Familiarity.Unseen },
+            Group("angiosperms", Familiarity.Inspected) with { MostLoci = 40 },
+            Group("fusaria", Familiarity.Inspected) with { MostRows = int.MaxValue, MostColumns = 2500 },
+            Group("snailfishes", Familiarity.Unseen) with { MostRows = 40, MostLoci = 40 },
+            Group("turtles", Familiarity.Unseen) with { MostLoci = 100 },
+            Group("boletes", Familiarity.Unseen) with { MostRows = 150, MostColumns = 5000, IsUnaligned = true },
         ];
     }
 
@@ -56,14 +73,30 @@ internal sealed record LocusSet(string Name, string Folder, string ReferencePath
 
             return numbers[taxon];
         });
-        return from path in LocusFiles.Expand([Folder], Seeds.OneThread)
-               let name = Path.GetFileNameWithoutExtension(path)
-               where part == Part.All || (part == Part.Tune) == (!IsUnseen && Hash(name) < TuningShare)
-               orderby Hash(name)
-               let locus = Cut(name, AlignmentFile.Read(path).Alignment, numbers, reference)
-               where reference.Splits(locus.Taxa).Count > 0
-               select locus;
+        IEnumerable<Locus> loci =
+            from path in LocusFiles.Expand([Folder], Seeds.OneThread)
+            let name = Path.GetFileNameWithoutExtension(path)
+            where IsIn(part, name)
+            orderby Hash(name)
+            let locus = Cut(name, ReadAligned(path), numbers, reference)
+            where reference.Splits(locus.Taxa).Count > 0
+            select locus;
+        return loci.Take(MostLoci);
     }
+
+    private bool IsIn(Part part, string locus) => part == Part.All || Familiarity switch
+    {
+        Familiarity.Familiar => (part == Part.Tune) == (Hash(locus) < TuningShare),
+        Familiarity.Inspected => true,
+        _ => part != Part.Tune,
+    };
+
+    private Alignment ReadAligned(string path) => IsUnaligned
+        ? AlignmentFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(AlignedByMafft(path))), path).Alignment
+        : AlignmentFile.Read(path).Alignment;
+
+    private static string AlignedByMafft(string path) =>
+        new Job("mafft --quiet in.fasta", ("in.fasta", File.ReadAllText(path))).Answer();
 
     /// <summary>From 0 to 1, the same on every machine.</summary>
     private static double Hash(string text) =>
@@ -93,6 +126,6 @@ internal sealed record LocusSet(string Name, string Folder, string ReferencePath
             rows.Select(row => string.Concat(cut.RowText(row).Select(Plain))),
             cut.Type);
         BigInteger taxa = rows.Aggregate(BigInteger.Zero, (set, row) => set | (BigInteger.One << numbers[Taxon(row)]));
-        return new Locus(Name, name, renamed, taxa, reference);
+        return new Locus(Name, name, renamed, taxa, reference) { Familiarity = Familiarity };
     }
 }

@@ -9,8 +9,8 @@ internal sealed class RealLociCommand
 
     private readonly Option<string[]> _methods = new("--method")
     {
-        Description = "Repeatable: taper, trimal, clipkit, bmge, released (the default run of the executable in "
-            + "GLEANER_RELEASED), or a command of Gleaner's with options, such as 'run --mask none', 'mask' or "
+        Description = "Repeatable: taper (the script in GLEANER_TAPER), trimal, clipkit, bmge, released (the default "
+            + "run of the executable in GLEANER_RELEASED), or a command of Gleaner's with options, such as 'mask' or "
             + "'trim --method gappyout'. By default run, mask and the others that are installed.",
     };
 
@@ -42,7 +42,7 @@ internal sealed class RealLociCommand
         IEnumerable<string> names = parsed.GetValue(_methods) is [_, ..] named ? named : LocusMethod.Usual;
         LocusMethod[] methods = [.. names.Select(LocusMethod.Parse)];
         TreeSearch search = parsed.GetValue(_search);
-        var comparison = new Comparison(_loci.Read(parsed), methods, search, _loci.Unseen(parsed), work);
+        var comparison = new Comparison(_loci.Read(parsed), methods, search, work);
         foreach (bool fromFirst in parsed.GetValue(_againstFirst) ? [false, true] : (bool[])[false])
         {
             comparison.Print("Percent of the reference's splits missed", outcome => outcome.Score.Missed, fromFirst);
