@@ -1,4 +1,3 @@
-using System.Globalization;
 using Gleaner.Alignments;
 using Gleaner.Files;
 
@@ -59,7 +58,7 @@ public static class RegionFile
             {
                 headings = found;
             }
-            else if (line.Text.TrimStart(' ', '"') is ['#', ..])
+            else if (line.IsComment)
             {
                 continue;
             }
@@ -97,41 +96,15 @@ public static class RegionFile
 
     private static ColumnRange ParseRange(string start, string end, TableLine line, LineReader lines)
     {
-        (int first, int last) = (ParseColumn(start, "start", line, lines), ParseColumn(end, "end", line, lines));
+        InputException Error(string cause) => lines.Error(cause, line.Number);
+        int first = SpreadsheetCell.Position(start, "start", Error);
+        int last = SpreadsheetCell.Position(end, "end", Error);
         if (first > last)
         {
-            throw lines.Error($"the region {first}-{last} ends before it starts", line.Number);
+            throw Error($"the region {first}-{last} ends before it starts");
         }
 
         return new ColumnRange(first - 1, last);
-    }
-
-    // A spreadsheet may write 1234 as 1,234 or 1.234 or 1 234 or 1234,00. Only 1,000 could mean two whole numbers.
-    private static int ParseColumn(string cell, string heading, TableLine line, LineReader lines)
-    {
-        string[] groups = cell.TrimStart('\'', '+').Split(TableLine.GroupMarks.ToCharArray());
-        if (groups is [{ Length: <= 3 }, "000"] && cell[^4] is '.' or ',')
-        {
-            throw lines.Error(
-                $"{heading} {InputText.Show(cell)} may mean {groups[0]} or {groups[0]}000; write plain digits",
-                line.Number);
-        }
-
-        bool endsInZeros = groups is [_, .., { Length: > 0 } last] && last.All(digit => digit == '0');
-        if (endsInZeros && (groups[^1].Length != 3 || groups[0].Length > 3))
-        {
-            groups = groups[..^1];
-        }
-
-        if (groups.Skip(1).Any(group => group.Length != 3)
-            || !int.TryParse(string.Concat(groups), NumberStyles.None, CultureInfo.InvariantCulture, out int column)
-            || column < 1 || groups[0] is "" or "0")
-        {
-            throw lines.Error(
-                $"{heading} must be a column number from 1 up, but is {InputText.Show(cell)}", line.Number);
-        }
-
-        return column;
     }
 
     /// <summary>The delimiter, and the place of each heading or -1.</summary>

@@ -12,13 +12,23 @@ internal readonly record struct TableLine(string Text, long Number)
     /// <summary>What locales put between groups of digits.</summary>
     public const string GroupMarks = ".,' ’\u00A0\u202F";
 
+    /// <summary>
+    /// Whether it begins with <c>#</c>, and not as a spreadsheet's error does, or tells Excel the delimiter.
+    /// </summary>
+    public bool IsComment => Text.TrimStart(' ', '"') switch
+    {
+        ['#', ..] text => !SpreadsheetCell.IsError(text.Split([.. Delimiters, '"'], 2)[0]),
+        ['s', 'e', 'p', '=', _] => true,
+        _ => false,
+    };
+
     /// <summary>The lines that hold more than delimiters.</summary>
-    public static IEnumerable<TableLine> ReadAll(LineReader lines)
+    public static IEnumerable<TableLine> ReadAll(LineReader lines, bool cellsMayBreak = true)
     {
         while (lines.MoveToText())
         {
             long number = lines.Number;
-            string text = ReadWithBrokenCells(lines);
+            string text = cellsMayBreak ? ReadWithBrokenCells(lines) : lines.Decode(lines.Line);
             if (text.AsSpan().Trim().ContainsAnyExcept(Delimiters + '"'))
             {
                 yield return new TableLine(text, number);
@@ -26,8 +36,8 @@ internal readonly record struct TableLine(string Text, long Number)
         }
     }
 
-    /// <summary>The cells, without their quotes and outer blanks, up to the last that is not empty.</summary>
-    public List<string> Split(char delimiter)
+    /// <summary>The cells, without their quotes and outer blanks, as a rule up to the last with text.</summary>
+    public List<string> Split(char delimiter, bool keepsEmptyEnd = false)
     {
         var cells = new List<string>();
         ReadOnlySpan<char> rest = Text;
@@ -39,7 +49,7 @@ internal readonly record struct TableLine(string Text, long Number)
             cells.Add(TableText.Unescape(string.Concat(quoted, (end < 0 ? rest : rest[..end]).TrimEnd()).Trim()));
             if (end < 0)
             {
-                return cells[..(cells.FindLastIndex(cell => cell.Length > 0) + 1)];
+                return keepsEmptyEnd ? cells : cells[..(cells.FindLastIndex(cell => cell.Length > 0) + 1)];
             }
 
             rest = rest[(end + 1)..];
