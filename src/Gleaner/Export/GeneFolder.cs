@@ -77,7 +77,7 @@ internal sealed class GeneFolder
         Search search = _target.SearchOf(_layout, _options);
         top.WriteScripts(
             GeneScripts.Shell(_target.Program, search, _target.Genes),
-            GeneScripts.Batch(_target.Program, search, _target.Genes));
+            GeneScripts.Batch(_target.Program, search));
 
         IEnumerable<string> leftOut = _folders.Zip(_entries)
             .Where(gene => gene.Second.Refusal is not null)

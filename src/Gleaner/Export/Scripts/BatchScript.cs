@@ -6,17 +6,25 @@ internal static class BatchScript
     public const string Name = "run.cmd";
 
     /// <summary>The command that runs the program, to be followed by its arguments.</summary>
-    public const string Start = "call \"%program%\"";
+    public const string Start = "call :set_aside\ncall \"%program%\"";
+
+    /// <summary>What follows the program's call.</summary>
+    public const string Conclusion = "set status=%errorlevel%\ncall :conclude";
 
     public static string ForMatrix(TreeProgram program, Search search, string arguments) => $"""
-        {Opening(program, search.Options)}
+        {Opening(program, search.Usage, search.Options)}
         set "arguments={arguments}"
         {search.Batch}
-        exit /b %errorlevel%
+        {Conclusion}
+        exit /b %status%
+
+        {EarlierRun.Batch(search.Files)}
         """;
 
-    /// <summary>Enters the script's folder, finds the program, shows the notes and takes the script's flags.</summary>
-    public static string Opening(TreeProgram program, IEnumerable<ScriptOption> options)
+    /// <summary>
+    /// Answers a call for help, enters the script's folder, finds the program, shows the notes and takes the flags.
+    /// </summary>
+    public static string Opening(TreeProgram program, string usage, IReadOnlyList<ScriptOption> options)
     {
         // Setting a variable from %* keeps what cmd would take for separators in %1, such as the = of ngen=1000.
         static IEnumerable<string> Take(ScriptOption flag) => flag.Spellings.Split('|')
@@ -27,11 +35,25 @@ internal static class BatchScript
             ])
             .Prepend($"set {flag.Variable}=");
 
+        // The options that take a value are those of run.sh alone.
+        string[] lacking = [.. options.Where(option => option.TakesValue).Select(option => option.Spellings)];
+        IEnumerable<string> help = $"{usage}\n{EarlierRun.Usage}".ReplaceLineEndings("\n").Split('\n')
+            .Where(line => !lacking.Any(spellings => spellings.Split('|').Contains(line.TrimStart().Split(' ')[0])));
         return $"""
             @echo off
-            rem Does on Windows what run.sh does elsewhere; see its first lines.
-            rem To choose the executable, set {program.Variable}.
             setlocal
+            for %%a in (%*) do for %%h in (-h -help --help) do if "%%~a"=="%%h" goto help
+            if not "%~1"=="/?" goto begin
+
+            :help
+            echo Usage: {Name} [ARGUMENT...]
+            {string.Join('\n', help.Select(line => $"echo {line}"))}
+            echo To choose the executable, set {program.Variable}.
+            exit /b 0
+
+            :begin
+            set kind=
+            set asked=
             pushd "%~dp0"
             set "program=%{program.Variable}%"
             for %%n in ({program.Executables}) do for %%e in (exe cmd bat) do call :find %%n.%%e

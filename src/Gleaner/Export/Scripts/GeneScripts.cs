@@ -13,9 +13,8 @@ internal static class GeneScripts
 
     public static string Shell(TreeProgram program, Search search, GeneSearch genes) => ShellScript.Paragraphs(
         ShellScript.Opening(program, Usage(program), [.. search.Options, .. OwnOptions]),
-        ShellScript.SupervisedStart,
-        ShellScript.Helpers(search),
-        $"search() {{\n{ShellScript.Prefixed("    ", search.Shell)}\n}}",
+        EarlierRun.Shell(search.Files),
+        $"search() {{\n{ShellScript.Prefixed("    ", search.Shell)}\n    $is_built\n}}",
         $$"""
         cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1) threads={{genes.Threads}}
         jobs=${jobs:-$((cores > threads ? cores / threads : 1))}
@@ -34,16 +33,20 @@ internal static class GeneScripts
         }
 
         build() {
-            is_asked_before && [ "${asked#*-redo}" = "$asked" ] || rm -f "$gene/gene.tree" "$gene"/{{genes.Outputs}}
-            [ ! -s "$gene/gene.tree" ] || return 0
-            printf '%s\n' "$asked" >"$gene/asked.txt"
+            if is_asked_before && [ "${asked#*-redo}" = "$asked" ] && [ -s "$gene/gene.tree" ]; then
+                : >"$claims/$gene.built"
+                return
+            fi
             cd "./$gene"
             (search {{genes.OneThread}}"$@") >run.log 2>&1 </dev/null &
             searching=$!
             if wait "$searching"; then
-                for tree in {{genes.Trees}}; do
-                    if [ -s "$tree" ]; then
-                        head -n 1 "$tree" >gene.partial && mv gene.partial gene.tree
+                for tree in $trees; do
+                    if [ -s "$tree" ] && head -n 1 "$tree" >gene.partial; then
+                        rm -f asked.txt
+                        mv gene.partial gene.tree
+                        printf '%s\n' "$asked" >asked.txt
+                        : >"$claims/$gene.built"
                         printf '%s\n' "$gene" >&2
                         break
                     fi
@@ -66,12 +69,11 @@ internal static class GeneScripts
         }
 
         workers=
-        claims=$(mktemp -d "${TMPDIR:-/tmp}/genes.XXXXXX")
+        claims=$(CDPATH='' cd -- "$(mktemp -d "${TMPDIR:-/tmp}/genes.XXXXXX" || echo /dev/null)" && pwd)
         trap 'rm -rf "$claims"' EXIT
         trap 'kill $workers 2>/dev/null || true; wait; exit 130' INT
         trap 'kill $workers 2>/dev/null || true; wait; exit 143' TERM HUP
         awk -v part="$part" -v parts="$parts" 'NR > 1 && (NR - 2) % parts == part - 1' {{Table}} >"$claims/.genes"
-        rm -f "$stem.trees" "$stem.names"
         while [ $((jobs -= 1)) -ge 0 ]; do
             work "$@" &
             workers="$workers $!"
@@ -82,7 +84,7 @@ internal static class GeneScripts
         while read -r gene _ state detail; do
             if [ "$state" != {{Ready}} ]; then
                 printf 'run.sh: %s is left out: %s\n' "$gene" "$detail" >&2
-            elif is_asked_before && [ -s "$gene/gene.tree" ]; then
+            elif [ -e "$claims/$gene.built" ]; then
                 cat "$gene/gene.tree"
                 printf '%s\n' "$gene" >&3
                 built=$((built + 1))
@@ -90,24 +92,25 @@ internal static class GeneScripts
                 printf 'run.sh: %s failed; see %s\n' "$gene" "$PWD/$gene/run.log" >&2
                 failed=$((failed + 1))
             fi
-        done <"$claims/.genes" >"$stem.partial" 3>"$stem.names"
+        done <"$claims/.genes" >"$stem.partial" 3>"$stem.names.partial"
         if [ "$built" = 0 ] && [ "$failed" != 0 ]; then
-            rm -f "$stem.partial" "$stem.names"
-            fail "no gene gave a tree"
+            rm -f "$stem.partial" "$stem.names.partial"
+            fail "no gene gave a tree, so the earlier trees, if any, are as they were"
         fi
         mv "$stem.partial" "$stem.trees"
+        mv "$stem.names.partial" "$stem.names"
         printf 'run.sh: %s gene trees are in %s\n' "$built" "$PWD/$stem.trees" >&2
         [ "$failed" = 0 ] || fail "$failed failed; the same command tries those again" 1
         """);
 
     /// <summary>One gene after another, since cmd cannot wait for commands that run side by side.</summary>
-    public static string Batch(TreeProgram program, Search search, GeneSearch genes) => $"""
-        {BatchScript.Opening(program, search.Options)}
+    public static string Batch(TreeProgram program, Search search) => $"""
+        {BatchScript.Opening(program, Usage(program), [.. search.Options, .. OwnOptions])}
         set asked={BatchFlags(search)}%given:"=%.
         set failed=0
         type nul >genes.partial
-        type nul >genes.names
-        if exist genes.trees del genes.trees
+        set built=
+        type nul >genes.names.partial
         for /f "skip=1 tokens=1,3*" %%a in ({Table}) do (
             if "%%b"=="{Ready}" (
                 set "arguments=%%c"
@@ -116,7 +119,13 @@ internal static class GeneScripts
                 echo run.cmd: %%a is left out: %%c 1>&2
             )
         )
+        if not defined built (
+            del genes.partial genes.names.partial
+            echo run.cmd: no gene gave a tree, so the earlier trees, if any, are as they were 1>&2
+            exit /b 2
+        )
         move /y genes.partial genes.trees >nul
+        move /y genes.names.partial genes.names >nul
         echo run.cmd: the gene trees are in genes.trees 1>&2
         exit /b %failed%
 
@@ -124,32 +133,39 @@ internal static class GeneScripts
         pushd %1
         set before=
         if exist asked.txt set /p before=<asked.txt
-        if not "%before%"=="%asked%" if exist gene.tree del gene.tree
-        if not "%before%"=="%asked%" if exist {genes.Outputs} del {genes.Outputs}
-        >asked.txt echo %asked%
-        if not exist gene.tree call :build >run.log 2>&1
+        set is_built=
+        if "%before%"=="%asked%" if exist gene.tree set is_built=true
+        if not defined is_built call :build >run.log 2>&1
         popd
-        if exist %1\gene.tree goto collect
+        if defined is_built goto collect
         echo run.cmd: %1 failed; see %1\run.log 1>&2
         set failed=1
         exit /b 0
 
         :collect
         type %1\gene.tree >>genes.partial
-        >>genes.names echo %1
+        >>genes.names.partial echo %1
+        set built=true
         echo %1 1>&2
         exit /b 0
 
         :build
         call :search
-        if not "%errorlevel%"=="0" exit /b 0
-        for %%t in ({genes.Trees}) do if exist %%t if not exist gene.tree copy /y %%t gene.tree >nul
+        {BatchScript.Conclusion}
+        if not defined is_built exit /b 0
+        if exist gene.partial del gene.partial
+        for %%t in ({search.Files.Trees}) do if exist %%t if not exist gene.partial copy /y %%t gene.partial >nul
+        if exist asked.txt del asked.txt
+        move /y gene.partial gene.tree >nul
+        >asked.txt echo %asked%
         exit /b 0
 
         :search
         setlocal
         {search.Batch}
         exit /b %errorlevel%
+
+        {EarlierRun.Batch(search.Files)}
         """;
 
     private static string BatchFlags(Search search) =>

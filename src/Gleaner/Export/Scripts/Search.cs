@@ -22,22 +22,26 @@ internal sealed record ScriptOption(string Spellings, string Variable, bool Take
 /// <param name="Batch">
 /// Commands of Windows's cmd. The user's arguments are in <c>given</c>, and the variable of a flag is defined or not.
 /// </param>
-internal sealed record Search(string Usage, string Shell, string Batch)
+/// <param name="Files">What the program writes.</param>
+internal sealed record Search(string Usage, string Shell, string Batch, RunFiles Files)
 {
     public IReadOnlyList<ScriptOption> Options { get; init; } = [ScriptOption.Support];
+}
 
-    /// <summary>Whether the script must stay, to stop the program on a signal or to do more after it.</summary>
-    public bool IsSupervised { get; init; }
-
-    /// <summary>Whether the commands call <c>is_resumable</c>.</summary>
-    public bool HasCheckpoints { get; init; }
+/// <summary>The files of one run of a program, as names or patterns separated by spaces.</summary>
+/// <param name="Trees">The files that may hold the tree, best first.</param>
+/// <param name="Outputs">All that a new run would overwrite, refuse or mistake for its own.</param>
+/// <param name="Checkpoint">The file that an interrupted run resumes from, if any.</param>
+/// <param name="Report">The file that only a finished run has, where that keeps its checkpoint.</param>
+internal sealed record RunFiles(string Trees, string Outputs, string Checkpoint = "", string Report = "")
+{
+    /// <summary>Whether a finished run can be resumed too, to make it longer.</summary>
+    public bool IsExtended { get; init; }
 }
 
 /// <summary>What it takes to run a program for many genes side by side.</summary>
-/// <param name="Trees">The files that may hold the tree, best first, separated by spaces.</param>
-/// <param name="Outputs">A pattern for all that the program writes.</param>
 /// <param name="OneThread">The arguments that keep it to one thread, where it would take more.</param>
-internal sealed record GeneSearch(string Trees, string Outputs, string OneThread = "")
+internal sealed record GeneSearch(string OneThread = "")
 {
     /// <summary>The threads that it takes all the same.</summary>
     public int Threads { get; init; } = 1;

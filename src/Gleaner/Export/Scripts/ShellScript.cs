@@ -5,55 +5,24 @@ internal static class ShellScript
 {
     public const string Name = "run.sh";
 
-    /// <summary>Runs the program, and ends it when the script is told to stop.</summary>
-    public const string SupervisedStart = """
-        # MrBayes outlives every gentler signal, and some executables are wrappers that pass none on.
-        stop() {
-            [ -z "$child" ] || kill -KILL "$child" $(pgrep -P "$child" 2>/dev/null) 2>/dev/null || true
-            wait 2>/dev/null
-            exit "$1"
-        }
-
-        start() {
-            child=
-            trap 'stop 130' INT
-            trap 'stop 143' TERM HUP
-            "$program" "$@" </dev/null &
-            child=$!
-            wait "$child"
-        }
-        """;
-
-    private const string ReplacingStart = """
-        start() {
-            exec "$program" "$@"
-        }
-        """;
-
-    private const string IsResumable = """
-        # A checkpoint serves only the kind of analysis that wrote it.
-        is_resumable() {
-            earlier=$1
-            [ ! -s tree.analysis ] || read -r earlier <tree.analysis
-            printf '%s\n' "$1" >tree.analysis
-            [ "$earlier" = "$1" ]
-        }
-        """;
-
     public static string ForMatrix(TreeProgram program, Search search, string arguments) => Paragraphs(
         Opening(program, search.Usage, search.Options),
-        search.IsSupervised ? SupervisedStart : ReplacingStart,
-        Helpers(search),
+        EarlierRun.Shell(search.Files),
         $"arguments='{arguments}'\n{search.Shell}");
 
     /// <summary>
-    /// Enters the script's folder, finds the program, shows the notes and takes the script's options.
+    /// Answers a call for help, enters the script's folder, finds the program, shows the notes and takes the options.
     /// </summary>
     public static string Opening(TreeProgram program, string usage, IReadOnlyList<ScriptOption> options) => $$"""
         #!/bin/sh
+        # Usage: sh {{Name}} [ARGUMENT...]
         {{Prefixed("# ", usage)}}
+        # {{EarlierRun.Usage}}
         # To choose the executable, set {{program.Variable}} to its name or its absolute path.
         set -eu
+        for argument do
+            case $argument in -h | -help | --help) exec sed -n -e '/^set /q' -e 's/^# //p' <"$0" ;; esac
+        done
         CDPATH='' cd -- "$(dirname -- "$0")"
 
         fail() {
@@ -79,8 +48,6 @@ internal static class ShellScript
             shift
         done
         """;
-
-    public static string Helpers(Search search) => search.HasCheckpoints ? IsResumable : "";
 
     public static string Paragraphs(params string[] texts) => string.Join("\n\n", texts.Where(text => text.Length > 0));
 

@@ -15,6 +15,13 @@ internal static class IqTreeSearch
         Other arguments go to IQ-TREE: try -T 8 for threads.
         """;
 
+    private static readonly RunFiles Files = new(
+        "tree.treefile",
+        "tree.treefile tree.iqtree tree.log tree.ckp.gz tree.model.gz tree.contree tree.splits.nex tree.ufboot"
+            + " tree.boottrees tree.mldist tree.bionj tree.parstree tree.best_*",
+        Checkpoint: "tree.ckp.gz",
+        Report: "tree.iqtree");
+
     /// <param name="sequenceModels">The models that the partition file gives to DNA and protein.</param>
     /// <param name="hasInnerBranches">Whether there is anything to support; with three taxa IQ-TREE refuses.</param>
     public static Search Of(IEnumerable<string> sequenceModels, bool hasInnerBranches)
@@ -61,8 +68,7 @@ internal static class IqTreeSearch
                     *) set -- -m "$model" "$@" ;;
                 esac
             fi
-            is_resumable "$support $fast ${model:--}" && [ ! -e tree.iqtree ] ||
-                rm -f tree.iqtree tree.ckp.gz tree.model.gz
+            kind="$support $fast ${model:--}"
             start $arguments -p $partitions {{Always}} "$@"
             """,
             $"""
@@ -79,12 +85,12 @@ internal static class IqTreeSearch
             )
             if defined rough set given=--epsilon 1 %given%
             if defined fast set given=-fast %given%
-            if exist tree.iqtree del tree.iqtree tree.ckp.gz
+            set kind=[%support%][%fast%]
             {BatchScript.Start} %arguments% -p partitions.nex {Always} %given%
-            """)
+            """,
+            Files)
         {
             Options = [ScriptOption.Support, ScriptOption.Fast, new("-m|--model", "model", TakesValue: true)],
-            HasCheckpoints = true,
         };
     }
 }

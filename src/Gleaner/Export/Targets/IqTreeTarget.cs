@@ -22,7 +22,7 @@ internal sealed class IqTreeTarget : IGeneTarget
 
     public TreeProgram Program { get; } = new("IQ-TREE", "IQTREE", "iqtree3 iqtree2 iqtree") { MinTaxa = 3 };
 
-    public GeneSearch Genes { get; } = new("tree.treefile", "tree.*");
+    public GeneSearch Genes { get; } = new();
 
     public string? Refusal(MatrixLayout layout, ExportOptions options) =>
         Program.Refusal(layout.Taxa.Count, layout.Blocks);

@@ -20,6 +20,9 @@ internal sealed class MrBayesTarget : IExportTarget
     // The stop rule is asked only at a diagnosis, so this is also the shortest run: 750 samples after the burn-in.
     private const string Chains = "ngen=1000000 samplefreq=250 diagnfreq=250000 stoprule=yes stopval=0.01";
 
+    private const string Outputs = "tree.con.tre tree.ckp* tree.mcmc* tree.run* tree.p tree.t tree.?stat tree.parts"
+        + " tree.trprobs";
+
     public string Name => "mrbayes";
 
     public TreeProgram Program { get; } = new("MrBayes", "MRBAYES", "mb mrbayes mb-mpi") { MaxStates = MaxStates };
@@ -82,13 +85,13 @@ internal sealed class MrBayesTarget : IExportTarget
         return new Search(
             """
             Builds tree.con.tre, replacing an earlier run. It always has support values, so --support changes nothing.
-            Other arguments are settings of mcmc, such as ngen=5000000 stoprule=no nruns=4.
+            Other arguments are settings of mcmc, such as ngen=5000000 stoprule=no nruns=4; append=yes resumes a run.
             """,
             $$"""
             cat >search.nex <<EOF
             {{string.Join('\n', [.. before, "  mcmc $*;", .. after])}}
             EOF
-            rm -f tree.pstat
+            case $* in *[Aa][Pp][Pp]*=[Yy]*) kind=append ;; esac
             start search.nex
 
             # Runs that agree on the tree may still have sampled a parameter poorly.
@@ -101,11 +104,10 @@ internal sealed class MrBayesTarget : IExportTarget
             $"""
             type nul >search.nex
             {string.Join('\n', inBatch.Select(line => $">>search.nex echo {line}"))}
+            if not "%given:append=%"=="%given%" set kind=append
             {BatchScript.Start} search.nex
-            """)
-        {
-            IsSupervised = true,
-        };
+            """,
+            new RunFiles("tree.con.tre", Outputs, "tree.ckp", Report: "tree.con.tre") { IsExtended = true });
     }
 
     private static int MostCodeStates(ExportOptions options) =>

@@ -58,7 +58,8 @@ internal sealed class PaupTarget : IExportTarget
         $"""
         if defined support (set commands=support.nex) else (set commands=search.nex)
         {BatchScript.Start} -n %given% %commands%
-        """);
+        """,
+        new RunFiles("trees.tre", "trees.tre consensus.tre support.tre tree.log"));
 
     private static string Commands(params string[] afterSearch) => $"""
         #NEXUS

@@ -13,7 +13,7 @@ internal sealed class RaxmlNgTarget : IGeneTarget
 
     public TreeProgram Program { get; } = new("RAxML-NG", "RAXML_NG", "raxml-ng raxml-ng-mpi") { MaxStates = 64 };
 
-    public GeneSearch Genes { get; } = new("tree.raxml.support tree.raxml.bestTree", "tree.*", "--threads 1 ");
+    public GeneSearch Genes { get; } = new("--threads 1 ");
 
     public string? Refusal(MatrixLayout layout, ExportOptions options)
     {
@@ -58,6 +58,7 @@ internal sealed class RaxmlNgTarget : IGeneTarget
         previous=
         for argument do
             if $support && [ "$previous" = --bs-trees ] && [ -f "$argument" ]; then
+                trees=tree.raxml.support outputs=tree.raxml.support
                 start $arguments --prefix tree --support --redo "$@"
                 exit
             fi
@@ -65,17 +66,17 @@ internal sealed class RaxmlNgTarget : IGeneTarget
         done
         if $support; then set -- {{Support}} "$@"; fi
         if $fast; then set -- --tree 'pars{1}' "$@"; fi
-        is_resumable "$support $fast" && [ -e tree.raxml.ckp ] || rm -f tree.raxml.*
+        kind="$support $fast"
         start $arguments --prefix tree --seed 12345 "$@"
         """,
         $$"""
         if defined support set given={{Support}} %given%
         if defined fast set given=--tree pars{1} %given%
-        if not exist tree.raxml.ckp if exist tree.raxml.* del tree.raxml.*
+        set kind=[%support%][%fast%]
         {{BatchScript.Start}} %arguments% --prefix tree --seed 12345 %given%
-        """)
+        """,
+        new RunFiles("tree.raxml.support tree.raxml.bestTree", "tree.raxml.*", Checkpoint: "tree.raxml.ckp"))
     {
         Options = [ScriptOption.Support, ScriptOption.Fast],
-        HasCheckpoints = true,
     };
 }

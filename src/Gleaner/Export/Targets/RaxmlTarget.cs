@@ -20,17 +20,14 @@ internal sealed class RaxmlTarget : IGeneTarget
 
     public string Name => "raxml";
 
+    // The threaded builds come first, since the others would ignore the user's -T.
     public TreeProgram Program { get; } = new(
         "RAxML",
         "RAXML",
-        "raxmlHPC-AVX2 raxmlHPC-AVX raxmlHPC-SSE3 raxmlHPC raxmlHPC-PTHREADS-AVX2 raxmlHPC-PTHREADS-AVX"
-            + " raxmlHPC-PTHREADS-SSE3 raxmlHPC-PTHREADS raxml");
+        "raxmlHPC-PTHREADS-AVX2 raxmlHPC-PTHREADS-AVX raxmlHPC-PTHREADS-SSE3 raxmlHPC-PTHREADS"
+            + " raxmlHPC-AVX2 raxmlHPC-AVX raxmlHPC-SSE3 raxmlHPC raxml");
 
-    public GeneSearch Genes { get; } =
-        new("RAxML_bipartitions.tree RAxML_bestTree.tree RAxML_result.tree RAxML_fastTree.tree", "RAxML_*")
-        {
-            Threads = 2,
-        };
+    public GeneSearch Genes { get; } = new() { Threads = 2 };
 
     public string? Refusal(MatrixLayout layout, ExportOptions options) =>
         Program.Refusal(layout.Taxa.Count, layout.Blocks.SelectMany(ByOrder).Where(block => !IsOrdered(block, options)))
@@ -127,7 +124,6 @@ internal sealed class RaxmlTarget : IGeneTarget
             sed 's/^ASC_//' "${partitions%% *}" >tree.partitions
             set -- -q tree.partitions "$@"
         esac
-        rm -f RAxML_*.tree RAxML_*.tree.*
         start $arguments {{Always}} "$@"
         """,
         $"""
@@ -135,12 +131,13 @@ internal sealed class RaxmlTarget : IGeneTarget
         for %%a in (%given%) do for %%o in (-f -x -b) do if "%%~a"=="%%o" set stop=
         if defined support set stop={Support}
         if defined fast set given=-e 10 %given%
-        if exist RAxML_*.tree* del RAxML_*.tree*
         {BatchScript.Start} %arguments% {Always} %stop% %given%
-        """)
+        """,
+        new RunFiles(
+            "RAxML_bipartitions.tree RAxML_bestTree.tree RAxML_result.tree RAxML_fastTree.tree",
+            "RAxML_*.tree RAxML_*.tree.*"))
     {
         Options = [ScriptOption.Support, ScriptOption.Fast],
-        IsSupervised = true,
     };
 
     private static bool IsOrdered(ColumnBlock block, ExportOptions options) =>

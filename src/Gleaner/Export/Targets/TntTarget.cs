@@ -62,12 +62,13 @@ internal sealed class TntTarget : IExportTarget
         """,
         """
         if $support; then commands=support.run; else commands=search.run; fi
-        start "$@" procedure $commands, </dev/null
+        start "$@" procedure $commands,
         """,
         $"""
         if defined support (set commands=support.run) else (set commands=search.run)
         {BatchScript.Start} %given% procedure %commands%;
-        """);
+        """,
+        new RunFiles("trees.tre", "trees.tre support.tre tree.log"));
 
     // No one is there to answer TNT: slack gives its sectors spare memory, and fillonly stops at a full buffer.
     private static string Commands(params string[] afterSearch) => $"""
