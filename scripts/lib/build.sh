@@ -16,12 +16,21 @@ build() {
     mv -f "$output/Gleaner.Cli$suffix" "$file$suffix"
 }
 
+# build_for_linux FILE COMPILER OPTION...: native code, with the preparation for a limit on memory in front.
+build_for_linux() {
+    local file=$1 compiler=$2
+    shift 2
+    "$compiler" -O2 -fPIC -c src/Gleaner.Cli/Native/limits.c -o "$work/limits.o"
+    build "$file" -p:PublishAot=true -p:Limits="$work/limits.o" "$@"
+}
+
 # build_level FILE LEVEL COMPILER OPTION...: native code for one level of x86-64 Linux, with the dispatcher in front.
 build_level() {
     local file=$1 level=$2 compiler=$3
     shift 3
     "$compiler" -O2 -fPIC -DBUILT_FOR="$level" -c src/Gleaner.Cli/Native/dispatch.c -o "$work/dispatch-$level.o"
-    build "$file" -p:PublishAot=true -p:IlcInstructionSet="x86-64-v$level" -p:Dispatcher="$work/dispatch-$level.o" "$@"
+    build_for_linux "$file" "$compiler" -p:IlcInstructionSet="x86-64-v$level" \
+        -p:Dispatcher="$work/dispatch-$level.o" "$@"
 }
 
 # build_single_file FILE OPTION...: the command and the runtime in one file, which any system can build for any other.

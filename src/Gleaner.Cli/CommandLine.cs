@@ -1,7 +1,9 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Gleaner.Cli.Commands;
 using Gleaner.Cli.Terminals;
 using Gleaner.Cli.Usage;
+using Gleaner.Files;
 
 namespace Gleaner.Cli;
 
@@ -24,6 +26,7 @@ internal sealed class CommandLine
     private readonly Dictionary<Command, ICommand> _commands;
     private readonly RootCommand _root;
     private readonly SettingFlags _flags;
+    private string[] _inputs = [];
 
     private CommandLine()
     {
@@ -58,7 +61,7 @@ internal sealed class CommandLine
         }
         catch (Exception error)
         {
-            return ExitStatus.Report(error, new Messages(terminal.Error, line._flags, quiet: false));
+            return ExitStatus.Report(error, new Messages(terminal.Error, line._flags, quiet: false), line._inputs);
         }
     }
 
@@ -83,6 +86,8 @@ internal sealed class CommandLine
         }
 
         UsageCheck.Require(parsed);
+        _inputs = [.. parsed.CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(argument => argument.Tokens, (_, token) => token.Value)];
         _flags.Chosen = parsed.CommandResult.Command;
         bool quiet = parsed.GetValue(_quiet);
         using ProgressDisplay? progress = terminal.IsInteractive && !quiet ? new(terminal) : null;
@@ -99,13 +104,16 @@ internal sealed class CommandLine
         };
         var call = new Invocation(parsed, terminal, work, messages);
         ICommand chosen = _commands[parsed.CommandResult.Command];
-        if (chosen is IRawCommand foreign)
+        Action run = chosen is IRawCommand foreign ? () => foreign.Run(raw, call) : () => chosen.Run(call);
+
+        // A result folder is one output, and must be in place when the command says what to run next.
+        if (chosen is RunCommand or ConcatCommand)
         {
-            foreign.Run(raw, call);
+            run();
         }
         else
         {
-            chosen.Run(call);
+            OutputGroup.Write(run);
         }
     }
 

@@ -21,7 +21,7 @@ internal static class MemoryBudget
         }
     }
 
-    private static string Describe(long bytes) => bytes >= 1e9
+    public static string Describe(long bytes) => bytes >= 1e9
         ? string.Create(CultureInfo.InvariantCulture, $"{bytes / 1e9:F1} GB")
         : string.Create(CultureInfo.InvariantCulture, $"{bytes / 1e6:F0} MB");
 }

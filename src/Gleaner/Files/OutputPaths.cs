@@ -5,6 +5,7 @@ internal static class OutputPaths
 {
     private const string PartialPrefix = ".gleaner-";
     private const string PartialSuffix = ".partial";
+    private const string CannotWritePrefix = "cannot write ";
 
     // The limit of Linux, which ends a loop of links.
     private const int MostLinks = 40;
@@ -149,18 +150,21 @@ internal static class OutputPaths
         error is IOException or UnauthorizedAccessException || IsTooLarge(error);
 
     /// <summary>Restates a fault of the file system with the path that the user gave, not the temporary one.</summary>
-    public static IOException CannotWrite(string path, Exception error)
+    public static IOException CannotWrite(string path, Exception error) =>
+        new($"{CannotWritePrefix}{path}: {ReasonOf(error)}", error) { HResult = error.HResult };
+
+    private static string ReasonOf(Exception error) => error switch
     {
-        string reason = error switch
-        {
-            UnauthorizedAccessException => "permission denied",
-            FileNotFoundException or DirectoryNotFoundException => "no such file or folder",
-            _ when IsInUse(error) => "it is open in another program; close it there",
-            _ when IsTooLarge(error) => "the file is larger than the system allows",
-            _ => error.Message.Split(" : '")[0],
-        };
-        return new IOException($"cannot write {path}: {reason}", error) { HResult = error.HResult };
-    }
+        UnauthorizedAccessException => "permission denied",
+        FileNotFoundException or DirectoryNotFoundException => "no such file or folder",
+        _ when IsInUse(error) => "it is open in another program; close it there",
+        _ when IsTooLarge(error) => "the file is larger than the system allows",
+
+        // A fault that has been restated, as for a file of an unfinished folder, gives only its reason.
+        { InnerException: { } inner } when error.Message.StartsWith(CannotWritePrefix, StringComparison.Ordinal) =>
+            ReasonOf(inner),
+        _ => error.Message.Split(" : '")[0],
+    };
 
     private static bool IsTooLarge(Exception error) =>
         error is ArgumentOutOfRangeException && error.Message.Contains("file system", StringComparison.Ordinal);

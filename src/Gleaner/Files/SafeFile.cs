@@ -44,6 +44,16 @@ public static class SafeFile
     {
         ArgumentNullException.ThrowIfNull(write);
         FileInfo target = Approve(path, force, inputs);
+        FinishedOutput? folder = OutputGroup.FolderOf(target.FullName);
+        if (folder is not null)
+        {
+            target = new FileInfo(Path.Join(folder.Partial, Path.GetRelativePath(folder.Target, target.FullName)));
+            if (target.Exists)
+            {
+                throw new OptionException($"{path} is named for two outputs");
+            }
+        }
+
         try
         {
             using (FileStream? device = OpenIfDevice(path, target))
@@ -55,7 +65,13 @@ public static class SafeFile
                 }
             }
 
-            WriteAside(target, force, stream => Fill(stream, path, write), work?.Cancellation ?? default);
+            var output = new FinishedOutput(
+                path, target.FullName, OutputPaths.NewPartial(target.DirectoryName!), force || target.Exists);
+            OutputGroup.Deliver(output, () => WriteAside(output.Partial, target, path, write), work);
+            if (folder is not null)
+            {
+                FolderManifest.Write(folder.Partial);
+            }
         }
         catch (Exception error) when (OutputPaths.IsFileFault(error))
         {
@@ -126,33 +142,19 @@ public static class SafeFile
         return null;
     }
 
-    private static void WriteAside(FileInfo target, bool force, Action<Stream> fill, CancellationToken cancellation)
+    private static void WriteAside(string partial, FileInfo target, string path, Action<Stream> write)
     {
-        string partial = OutputPaths.NewPartial(target.DirectoryName!);
-        try
+        using FileStream stream = UnfinishedOutput.Begin(partial, () => Create(partial));
+        if (target.Exists && !OperatingSystem.IsWindows())
         {
-            using (FileStream stream = UnfinishedOutput.Begin(partial, () => Create(partial)))
-            {
-                if (target.Exists && !OperatingSystem.IsWindows())
-                {
-                    File.SetUnixFileMode(stream.SafeFileHandle, target.UnixFileMode);
-                }
-
-                fill(stream);
-
-                // Unflushed, a power cut could leave the new name on an empty file. Within a folder that is itself
-                // unfinished, thousands of flushes would take longer than the work.
-                stream.Flush(flushToDisk: !OutputPaths.LiesInPartial(target.FullName));
-            }
-
-            cancellation.ThrowIfCancellationRequested();
-            UnfinishedOutput.PutInPlace(
-                () => OutputPaths.Rename(() => File.Move(partial, target.FullName, force || target.Exists)));
+            File.SetUnixFileMode(stream.SafeFileHandle, target.UnixFileMode);
         }
-        finally
-        {
-            UnfinishedOutput.End(partial);
-        }
+
+        Fill(stream, path, write);
+
+        // Unflushed, a power cut could leave the new name on an empty file. Within a folder that is itself
+        // unfinished, thousands of flushes would take longer than the work.
+        stream.Flush(flushToDisk: !OutputPaths.LiesInPartial(target.FullName));
     }
 
     private static FileStream Create(string partial)

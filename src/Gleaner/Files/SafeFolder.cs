@@ -60,27 +60,24 @@ public static class SafeFolder
         string[] inputPaths = [.. inputs];
         Check(path, force, inputPaths);
         string target = OutputPaths.Resolve(path);
-        bool staysInPlace = MustStayInPlace(target);
-        string partial = OutputPaths.NewPartial(staysInPlace ? target : Path.GetDirectoryName(target)!);
+        string partial = OutputPaths.NewPartial(MustStayInPlace(target) ? target : Path.GetDirectoryName(target)!);
         try
         {
-            UnfinishedOutput.Begin(partial, () => Directory.CreateDirectory(partial));
-            fillTemporaryFolder(partial);
-            FolderManifest.Write(partial);
-            work?.Cancellation.ThrowIfCancellationRequested();
-
-            // Files may have arrived during the work.
-            Check(path, force, inputPaths);
-            Action<string, string> replace = staysInPlace ? ReplaceContents : ReplaceFolder;
-            UnfinishedOutput.PutInPlace(() => replace(target, partial));
+            OutputGroup.Deliver(new FinishedOutput(path, target, partial, MayReplace: true), Fill, work);
         }
         catch (Exception error) when (OutputPaths.IsFileFault(error))
         {
             throw OutputPaths.CannotWrite(path, error);
         }
-        finally
+
+        void Fill()
         {
-            UnfinishedOutput.End(partial);
+            UnfinishedOutput.Begin(partial, () => Directory.CreateDirectory(partial));
+            fillTemporaryFolder(partial);
+            FolderManifest.Write(partial);
+
+            // Files may have arrived during the work.
+            Check(path, force, inputPaths);
         }
     }
 
@@ -90,44 +87,4 @@ public static class SafeFolder
         && (!FolderManifest.Files(target).Any()
             || OutputPaths.Comparer.Equals(target, OutputPaths.Resolve("."))
             || DriveInfo.GetDrives().Any(drive => OutputPaths.Comparer.Equals(drive.Name, target)));
-
-    private static void ReplaceFolder(string target, string partial)
-    {
-        string earlier = OutputPaths.NewPartial(Path.GetDirectoryName(target)!);
-        MoveAll(Directory.Exists(target) ? [(target, earlier), (partial, target)] : [(partial, target)]);
-        OutputPaths.Discard(earlier);
-    }
-
-    private static void ReplaceContents(string target, string partial)
-    {
-        string earlier = Directory.CreateDirectory(OutputPaths.NewPartial(target)).FullName;
-        MoveAll([.. Moves(target, earlier), .. Moves(partial, target)]);
-        OutputPaths.Discard(earlier);
-
-        static IEnumerable<(string, string)> Moves(string from, string to) => Directory.GetFileSystemEntries(from)
-            .Where(entry => !OutputPaths.IsPartial(Path.GetFileName(entry)))
-            .Select(entry => (entry, Path.Join(to, Path.GetFileName(entry))));
-    }
-
-    /// <summary>Renames files or folders, and undoes every step if one fails.</summary>
-    private static void MoveAll(List<(string From, string To)> moves)
-    {
-        int done = 0;
-        try
-        {
-            for (; done < moves.Count; done++)
-            {
-                OutputPaths.Rename(() => Directory.Move(moves[done].From, moves[done].To));
-            }
-        }
-        catch (Exception error) when (OutputPaths.IsFileFault(error))
-        {
-            foreach ((string from, string to) in moves.Take(done).Reverse())
-            {
-                OutputPaths.Rename(() => Directory.Move(to, from));
-            }
-
-            throw;
-        }
-    }
 }
