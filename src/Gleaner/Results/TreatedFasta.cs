@@ -1,35 +1,84 @@
-using System.Text;
+using System.Buffers;
 using Gleaner.Alignments;
 using Gleaner.Analysis;
+using Gleaner.Formats;
 using Gleaner.Trimming;
 
 namespace Gleaner.Results;
 
-/// <summary><c>alignments/</c>: each locus's treated columns as plain FASTA, for any other program.</summary>
+/// <summary>
+/// A locus's treated columns as any tree program takes them: the files of <c>alignments/</c>, and of <c>clean</c>.
+/// </summary>
 internal static class TreatedFasta
 {
-    /// <summary>Rows that are left without a residue are not written, since most programs refuse them.</summary>
+    // RAxML refuses all of these. IQ-TREE refuses * in DNA, and ! anywhere.
+    private static readonly SearchValues<byte> RefusedInDna = SearchValues.Create(".~!*"u8);
+    private static readonly SearchValues<byte> RefusedInProtein = SearchValues.Create(".~!JUOjuo"u8);
+    private static readonly SearchValues<byte> RefusedInCharacters = SearchValues.Create(".~"u8);
+
+    /// <summary>The treated locus, less the rows with no residue left, which most programs refuse.</summary>
+    /// <param name="locus">The locus.</param>
+    /// <param name="names">A name for each of its rows; by default, their taxa.</param>
+    public static Alignment Of(LocusResult locus, IReadOnlyList<string>? names = null)
+    {
+        Alignment input = names is null ? locus.Alignment : locus.Alignment.WithRows(names, locus.Alignment.Rows);
+        Alignment treated = locus.Columns.Apply(input);
+        treated = treated.WithRows(
+            locus.Options.Trimming.UpdateCoordinates ? RowCoordinates.Follow(input, locus.Kept) : treated.Names,
+            [.. treated.Rows.Select(row => Respell(row, treated.Segments))]);
+        int[] rows = [.. Enumerable.Range(0, treated.RowCount).Where(treated.HasData)];
+        return rows.Length == treated.RowCount ? treated : treated.KeepRows(rows);
+    }
+
+    /// <summary>Writes a locus into a folder, unless nothing is left of it.</summary>
     public static void Write(LocusResult locus, string folder)
     {
-        Alignment treated = locus.Columns.Apply(locus.Alignment);
-        int[] rows = [.. Enumerable.Range(0, treated.RowCount).Where(treated.HasData)];
-        if (rows.Length == 0)
+        if (Of(locus) is { RowCount: > 0 } treated)
         {
-            return;
+            using FileStream file = File.Create(Path.Combine(folder, locus.Name + ".fasta"));
+            Write(treated, file);
+        }
+    }
+
+    public static void Write(Alignment treated, Stream stream)
+    {
+        using var output = new OutputBuffer(stream, CancellationToken.None);
+        for (int row = 0; row < treated.RowCount; row++)
+        {
+            output.WriteLine($">{treated.Names[row].ReplaceLineEndings(" ")}");
+            output.WriteLine(treated.Row(row));
         }
 
-        IReadOnlyList<string> names = locus.Options.Trimming.UpdateCoordinates
-            ? RowCoordinates.Follow(locus.Alignment, locus.Kept)
-            : treated.Names;
-        using FileStream file = File.Create(Path.Combine(folder, locus.Name + ".fasta"), 1 << 16);
-        var line = new byte[treated.ColumnCount + 1];
-        line[^1] = (byte)'\n';
-        foreach (int row in rows)
+        output.Flush();
+    }
+
+    /// <summary>A refused gap becomes <c>-</c>, and any other refused symbol N or X.</summary>
+    private static ReadOnlyMemory<byte> Respell(ReadOnlyMemory<byte> row, IReadOnlyList<TypedSegment> segments)
+    {
+        byte[]? copy = null;
+        foreach ((ColumnRange columns, SequenceType type) in segments)
         {
-            file.Write(Encoding.UTF8.GetBytes($">{names[row].ReplaceLineEndings(" ")}\n"));
-            treated.Row(row).Replace(line, (byte)'.', (byte)'-');
-            line.Replace((byte)'~', (byte)'-');
-            file.Write(line);
+            SearchValues<byte> refused = type switch
+            {
+                SequenceType.Dna => RefusedInDna,
+                SequenceType.Protein => RefusedInProtein,
+                _ => RefusedInCharacters,
+            };
+            if (!row.Span[columns.Start..columns.End].ContainsAny(refused))
+            {
+                continue;
+            }
+
+            copy ??= row.ToArray();
+            foreach (ref byte cell in copy.AsSpan(columns.Start, columns.Length))
+            {
+                if (refused.Contains(cell))
+                {
+                    cell = Alphabet.IsGap(cell) ? (byte)'-' : Alphabet.Of(type).Unknown;
+                }
+            }
         }
+
+        return copy ?? row;
     }
 }
