@@ -7,29 +7,31 @@ namespace Gleaner.Analysis;
 public sealed class LocusSource
 {
     private readonly ReadOptions? _reading;
-    private readonly Func<WorkContext, (Alignment Alignment, string? Sha256)> _read;
+    private readonly Func<WorkContext, AlignmentFile> _read;
 
-    private LocusSource(string? name, ReadOptions? reading, Func<WorkContext, (Alignment, string?)> read) =>
+    private LocusSource(string? name, ReadOptions? reading, Func<WorkContext, AlignmentFile> read) =>
         (Name, _reading, _read) = (name, reading, read);
 
     /// <summary>Its file, where it has one.</summary>
     internal string? Name { get; }
 
+    /// <summary>The format of its file, once that has been read.</summary>
+    internal AlignmentFormat Format { get; private set; }
+
     /// <summary>An alignment that has been read.</summary>
     public static LocusSource Of(Alignment alignment)
     {
         ArgumentNullException.ThrowIfNull(alignment);
-        return new(alignment.Source, null, _ => (alignment, null));
+        return new(alignment.Source, null, _ => new AlignmentFile(alignment, AlignmentFormat.Fasta));
     }
 
     /// <summary>A file.</summary>
     public static LocusSource Of(string path, ReadOptions reading) =>
-        new(path, reading, work => WithHash(AlignmentFile.Read(path, reading with { ComputeHash = true }, work)));
+        new(path, reading, work => AlignmentFile.Read(path, reading with { ComputeHash = true }, work));
 
     /// <summary>A stream, under the name that messages give it.</summary>
     public static LocusSource Of(Func<Stream> open, string name, ReadOptions reading) =>
-        new(name, reading, work =>
-            WithHash(AlignmentFile.Read(open(), name, reading with { ComputeHash = true }, work)));
+        new(name, reading, work => AlignmentFile.Read(open(), name, reading with { ComputeHash = true }, work));
 
     /// <summary>
     /// The locus untreated, without the rows that its file excludes. What the reader says goes with it.
@@ -38,7 +40,8 @@ public sealed class LocusSource
     {
         var said = new Remarks();
         work = said.Hearing(work);
-        (Alignment alignment, string? hash) = _read(work);
+        AlignmentFile read = _read(work);
+        (Alignment alignment, Format) = read;
         if (options.Partitions is { } file)
         {
             alignment = GenePartitions.WithGenes(PartitionFile.Apply(file, alignment, work));
@@ -47,7 +50,7 @@ public sealed class LocusSource
         alignment = options.IncludeExcluded ? alignment.WithoutExclusions() : alignment;
         var locus = new LocusResult(locusName, alignment, ColumnMask.All(alignment.ColumnCount), [], options)
         {
-            Sha256 = hash,
+            Sha256 = read.Sha256,
             Reading = _reading ?? new ReadOptions(),
             Warnings = said.Warnings,
             Notes = said.Notes,
@@ -55,6 +58,4 @@ public sealed class LocusSource
         HashSet<int>? kept = alignment.ExcludedByDefault()?.KeptRows.ToHashSet();
         return kept is null ? locus : locus.WithoutRows(row => !kept.Contains(row), "its file excludes it");
     }
-
-    private static (Alignment, string?) WithHash(AlignmentFile file) => (file.Alignment, file.Sha256);
 }
