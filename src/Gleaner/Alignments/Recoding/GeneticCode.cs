@@ -16,6 +16,8 @@ public sealed class GeneticCode
         {
             _aminoAcids[change[..3].Aggregate(0, (codon, letter) => (4 * codon) + "ACGT".IndexOf(letter))] = change[4];
         }
+
+        Stops = [.. Enumerable.Range(0, 64).Where(codon => _aminoAcids[codon] == '*')];
     }
 
     /// <summary>The standard code, number 1.</summary>
@@ -30,6 +32,9 @@ public sealed class GeneticCode
 
     /// <summary>The organisms or organelles that use the code.</summary>
     public string Name { get; }
+
+    /// <summary>The stop codons. A codon is six bits, two for each base in the order ACGT.</summary>
+    internal IReadOnlyList<int> Stops { get; }
 
     /// <summary>The code of a number.</summary>
     /// <exception cref="OptionException">NCBI has no such code.</exception>

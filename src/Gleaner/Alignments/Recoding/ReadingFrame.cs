@@ -5,12 +5,21 @@ namespace Gleaner.Alignments.Recoding;
 /// <param name="Code">The genetic code.</param>
 public sealed record ReadingFrame(ColumnRange Columns, GeneticCode Code)
 {
+    /// <summary>
+    /// Where the gene goes on in the next frame after an insertion: the columns of the codons between the two, three
+    /// for each. Null at the end of a gene.
+    /// </summary>
+    internal int[]? CodonsToNext { get; init; }
+
+    /// <summary>Whether the code was inferred from the codons, and not given.</summary>
+    internal bool IsCodeGuessed { get; init; }
+
     /// <summary>The frame of a DNA alignment, where it is recognisably that of one coding gene; else null.</summary>
     public static ReadingFrame? Recognise(Alignment alignment)
     {
         ArgumentNullException.ThrowIfNull(alignment);
         return alignment.Type == SequenceType.Dna
-            ? ReadingFrameTest.Run(alignment, new ColumnRange(0, alignment.ColumnCount))
+            ? ReadingFrameTest.Unbroken(alignment, new ColumnRange(0, alignment.ColumnCount))
             : null;
     }
 
@@ -36,6 +45,14 @@ public sealed record ReadingFrame(ColumnRange Columns, GeneticCode Code)
         while (IsCutAt(end))
         {
             end++;
+        }
+
+        foreach (int[] codon in CodonsToNext?.Chunk(3) ?? [])
+        {
+            if (Array.Exists(codon, range.Contains))
+            {
+                (start, end) = (Math.Min(start, codon[0]), Math.Max(end, codon[2] + 1));
+            }
         }
 
         return new ColumnRange(start, end);

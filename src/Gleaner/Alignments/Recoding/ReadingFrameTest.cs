@@ -8,11 +8,11 @@ namespace Gleaner.Alignments.Recoding;
 /// </summary>
 internal static class ReadingFrameTest
 {
+    /// <summary>Leaves room for a pseudogene in some rows. By chance about 3 to 5% of codons are stops.</summary>
+    public const double MostStops = 0.004;
+
     private const int FewestCodons = 20;
     private const double EnoughEvidence = 10;
-
-    // Leaves room for a pseudogene or a frameshift in some rows. By chance about 3 to 5% of codons are stops.
-    private const double MostStops = 0.004;
     private const double LeastWholeGaps = 0.75;
     private const byte NoBase = 4;
 
@@ -26,37 +26,69 @@ internal static class ReadingFrameTest
     private static readonly byte[] BaseOf = [.. Enumerable.Range(0, 256)
         .Select(symbol => Alphabet.Dna.IndexOf((byte)symbol) is >= 0 and int index ? (byte)index : NoBase)];
 
-    public static ReadingFrame? Run(Alignment alignment, ColumnRange locus)
+    /// <summary>The frame of a gene that keeps it from end to end, and few of whose gaps break it.</summary>
+    public static ReadingFrame? Unbroken(Alignment alignment, ColumnRange locus) =>
+        CountCodons(alignment, locus, null) is { } codons
+        && CountGaps(alignment, locus) is { AreWhole: true } gaps
+        && Best(alignment, locus, codons, gaps, null) is var (offset, code)
+            ? ReadingFrame.Within(locus, offset, code)
+            : null;
+
+    /// <summary>The codons of a gene in which up to half of the rows may leave the frame.</summary>
+    /// <param name="alignment">The alignment.</param>
+    /// <param name="locus">The gene's columns.</param>
+    /// <param name="columns">Those of them to read; null for all.</param>
+    /// <param name="given">The genetic code, where it is known.</param>
+    public static CodingGene? Run(Alignment alignment, ColumnRange locus, int[]? columns, GeneticCode? given)
     {
-        if (locus.Length < 3 * FewestCodons || CountCodons(alignment, locus) is not { } codons)
+        Alignment read = columns is null ? alignment : new Alignment(
+            alignment.Names,
+            [.. alignment.Rows.Select(row => new ReadOnlyMemory<byte>(CodingGene.Gather(row.Span, columns)))],
+            SequenceType.Dna);
+        ColumnRange range = columns is null ? locus : new ColumnRange(0, columns.Length);
+        if (CountCodons(read, range, given) is not { } codons)
         {
             return null;
         }
 
-        (int whole, int broken) = CountGaps(alignment, locus);
-        if (whole < LeastWholeGaps * (whole + broken) && broken > 1)
+        GapCounts gaps = CountGaps(read, range);
+        if (!gaps.AreWhole && 2 * gaps.RowsOutOfFrame > alignment.RowCount)
         {
             return null;
         }
 
+        // Leaving out inserted columns makes gaps whole, which is no evidence.
+        return Best(read, range, codons, columns is null ? gaps : CountGaps(alignment, locus), given) is { } best
+            ? CodingGene.Over(columns ?? Enumerable.Range(locus.Start, locus.Length), best.Offset, best.Code) with
+            {
+                IsCodeGuessed = given is null,
+            }
+            : null;
+    }
+
+    private static (int Offset, GeneticCode Code)? Best(
+        Alignment alignment, ColumnRange locus, long[][] codons, GapCounts gaps, GeneticCode? given)
+    {
         (int[] differing, double[] shares) = Profile(alignment, locus);
-        ReadingFrame? best = null;
+        (int, GeneticCode)? best = null;
         double bestEvidence = EnoughEvidence;
         for (int offset = 0; offset < 3; offset++)
         {
-            if (CodeOf(codons[offset]) is not { } code)
+            if (CodeOf(codons[offset], given) is not { } code)
             {
                 continue;
             }
 
             double codonsOfRow = (double)codons[offset].Sum() / alignment.RowCount;
-            double stop = shares[3] * shares[0] * (shares[0] + (shares[2] * (code.Id == 1 ? 2 : 1)));
+            double stop = given is null
+                ? shares[3] * shares[0] * (shares[0] + (shares[2] * (code.Id == 1 ? 2 : 1)))
+                : given.Stops.Sum(codon => shares[codon >> 4] * shares[(codon >> 2) & 3] * shares[codon & 3]);
             double evidence = (-codonsOfRow * Math.Log(1 - stop))
                 + ThirdPositions(differing, offset)
-                + Surprise(whole, broken, 1.0 / 3);
+                + Surprise(gaps.Whole, gaps.Broken, 1.0 / 3);
             if (evidence > bestEvidence)
             {
-                (best, bestEvidence) = (ReadingFrame.Within(locus, offset, code), evidence);
+                (best, bestEvidence) = ((offset, code), evidence);
             }
         }
 
@@ -64,8 +96,14 @@ internal static class ReadingFrameTest
     }
 
     /// <summary>The codons of each offset, less each row's last; null as soon as all have too many stops.</summary>
-    private static long[][]? CountCodons(Alignment alignment, ColumnRange locus)
+    private static long[][]? CountCodons(Alignment alignment, ColumnRange locus, GeneticCode? given)
     {
+        if (locus.Length < 3 * FewestCodons)
+        {
+            return null;
+        }
+
+        IReadOnlyList<int> stops = given?.Stops ?? [Taa, Tag];
         long[][] counts = [new long[64], new long[64], new long[64]];
         double allowed = MostStops * alignment.RowCount * locus.Length / 3;
         for (int row = 0; row < alignment.RowCount; row++)
@@ -81,7 +119,7 @@ internal static class ReadingFrameTest
                 counts[offset][codon] += basesInRun >= 3 ? 1 : 0;
             }
 
-            if (Array.TrueForAll(counts, frame => frame[Taa] + frame[Tag] > allowed))
+            if (Array.TrueForAll(counts, frame => stops.Sum(stop => frame[stop]) > allowed))
             {
                 return null;
             }
@@ -90,10 +128,15 @@ internal static class ReadingFrameTest
         return counts;
     }
 
-    /// <summary>The standard code, or a mitochondrial one where TGA is in use; null where none fits.</summary>
-    private static GeneticCode? CodeOf(long[] codons)
+    /// <summary>The given code, or else the standard one or a mitochondrial one; null where none fits.</summary>
+    private static GeneticCode? CodeOf(long[] codons, GeneticCode? given)
     {
         double allowed = MostStops * codons.Sum();
+        if (given is not null)
+        {
+            return given.Stops.Sum(stop => codons[stop]) <= allowed ? given : null;
+        }
+
         long stops = codons[Taa] + codons[Tag];
         if (stops > allowed)
         {
@@ -105,24 +148,28 @@ internal static class ReadingFrameTest
             : GeneticCode.FromId(stops + codons[Aga] + codons[Agg] <= allowed ? 2 : 5);
     }
 
-    /// <summary>The distinct inner gaps whose length is a multiple of 3, and the others.</summary>
-    private static (int Whole, int Broken) CountGaps(Alignment alignment, ColumnRange locus)
+    private static GapCounts CountGaps(Alignment alignment, ColumnRange locus)
     {
         var gaps = new HashSet<(int Start, int Length)>();
+        int rowsOutOfFrame = 0;
         for (int row = 0; row < alignment.RowCount; row++)
         {
             ReadOnlySpan<byte> cells = alignment.Row(row)[locus.Start..locus.End].TrimEnd("-.~?"u8);
             int next = cells.IndexOfAnyExcept("-.~?"u8);
+            bool leavesFrame = false;
             while (next >= 0 && cells[next..].IndexOfAny("-.~"u8) is >= 0 and int skipped)
             {
                 int length = cells[(next + skipped)..].IndexOfAnyExcept("-.~"u8);
                 gaps.Add((next + skipped, length));
+                leavesFrame |= length % 3 != 0;
                 next += skipped + length;
             }
+
+            rowsOutOfFrame += leavesFrame ? 1 : 0;
         }
 
         int whole = gaps.Count(gap => gap.Length % 3 == 0);
-        return (whole, gaps.Count - whole);
+        return new GapCounts(whole, gaps.Count - whole, rowsOutOfFrame);
     }
 
     /// <summary>For each column, the bases other than its commonest; and the share of each base.</summary>
@@ -180,5 +227,11 @@ internal static class ReadingFrameTest
         return share <= chance
             ? 0
             : (hits * Math.Log(share / chance)) + (misses == 0 ? 0 : misses * Math.Log((1 - share) / (1 - chance)));
+    }
+
+    /// <summary>The distinct inner gaps whose length is a multiple of 3, the others, and the rows with those.</summary>
+    private readonly record struct GapCounts(int Whole, int Broken, int RowsOutOfFrame)
+    {
+        public bool AreWhole => Broken <= 1 || Whole >= LeastWholeGaps * (Whole + Broken);
     }
 }

@@ -50,11 +50,17 @@ internal static class GenePartitions
 
         string[] labels = scheme == CodonPartitions.Each ? ["pos1", "pos2", "pos3"] : ["pos12", "pos12", "pos3"];
         var labelOf = new string?[alignment.ColumnCount];
-        foreach (ColumnRange codons in frames.Select(frame => frame.Columns))
+        foreach (CodingGene gene in CodingGene.Of(frames))
         {
-            for (int column = codons.Start; column < codons.End; column++)
+            foreach ((int place, int column) in gene.Columns.Index())
             {
-                labelOf[column] = labels[(column - codons.Start) % 3];
+                labelOf[column] = labels[place % 3];
+            }
+
+            // Inserted columns are too few for a partition of their own, and are as free to change as third positions.
+            foreach (int column in gene.Insertions())
+            {
+                labelOf[column] = labels[2];
             }
         }
 

@@ -9,6 +9,8 @@ namespace Gleaner.Trimming;
 /// <param name="Source">The file that messages name.</param>
 public sealed record CodingDna(SequenceSet Sequences, string Source)
 {
+    private static readonly CodonTable Standard = new(GeneticCode.Standard);
+
     /// <summary>The genetic code. Where it is null, the first of NCBI's under which all rows translate.</summary>
     public GeneticCode? Code { get; init; }
 
@@ -30,7 +32,8 @@ public sealed record CodingDna(SequenceSet Sequences, string Source)
     }
 
     /// <summary>
-    /// Lays the codons out as the protein is. Rows match by their whole names, or else by their first words.
+    /// Lays the codons out as the protein is. Rows match by their whole names, or else by their first words. The
+    /// codon of an amino acid that is masked as X becomes NNN.
     /// </summary>
     /// <exception cref="InputException">A row has no DNA, or its DNA does not translate to it.</exception>
     public Alignment Thread(Alignment protein, WorkContext? work = null)
@@ -51,13 +54,34 @@ public sealed record CodingDna(SequenceSet Sequences, string Source)
             Assumptions = protein.Assumptions.Move(Tripled),
         };
         new TranslationCheck(protein, codons).Require(Code, AllowMismatches, work ?? WorkContext.Default);
-        return codons;
+        return codons.WithRows(codons.Names, [.. rows.Select((row, index) => Masked(row, protein.Row(index)))]);
     }
 
     internal static ColumnMask Tripled(ColumnMask mask) =>
         ColumnMask.FromRanges(3 * mask.Length, mask.KeptRanges().Select(Tripled));
 
     private static ColumnRange Tripled(ColumnRange range) => new(3 * range.Start, 3 * range.End);
+
+    /// <summary>A codon that names its amino acid under an X was masked there, and must not come back.</summary>
+    private static ReadOnlyMemory<byte> Masked(ReadOnlyMemory<byte> codons, ReadOnlySpan<byte> residues)
+    {
+        if (!residues.ContainsAny("Xx?"u8))
+        {
+            return codons;
+        }
+
+        byte[] cells = codons.ToArray();
+        for (int column = 0; column < residues.Length; column++)
+        {
+            Span<byte> codon = cells.AsSpan(3 * column, 3);
+            if ("Xx?"u8.Contains(residues[column]) && Standard.Translate(codon) != 'X')
+            {
+                codon.Fill((byte)'N');
+            }
+        }
+
+        return cells;
+    }
 
     private static string Word(string name) => name.Split(' ', 2)[0];
 
