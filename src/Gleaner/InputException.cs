@@ -21,6 +21,9 @@ public sealed class InputException : Exception
     /// <summary>The line of the fault, counted from 1, where there is one.</summary>
     public long? Line { get; }
 
+    /// <summary>Whether the only fault is that every locus was left out, as the user had allowed.</summary>
+    internal bool LeavesNoLocus { get; init; }
+
     private static string Describe(string cause, string? file, long? line) => (file, line) switch
     {
         (null, null) => cause,

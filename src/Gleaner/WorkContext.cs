@@ -103,11 +103,20 @@ public sealed record WorkContext
         }
 
         // Plain threads start faster than the pool, which a process of a few milliseconds notices.
-        var helpers = new Thread[Math.Max(0, Math.Min(Threads, count) - 1)];
-        for (int i = 0; i < helpers.Length; i++)
+        int wanted = Math.Max(0, Math.Min(Threads, count) - 1);
+        var helpers = new List<Thread>(wanted);
+        try
         {
-            helpers[i] = new Thread(Work) { IsBackground = true };
-            helpers[i].Start();
+            while (helpers.Count < wanted)
+            {
+                var helper = new Thread(Work) { IsBackground = true };
+                helper.Start();
+                helpers.Add(helper);
+            }
+        }
+        catch (OutOfMemoryException)
+        {
+            // The system allows no more threads, so those that have started do the work.
         }
 
         Work();

@@ -56,7 +56,7 @@ internal sealed class MaskingChecks
 
     private static double PercentMasked(Case made, MaskOptions options)
     {
-        long Count(Alignment cells) => made.Watched.Sum(part => MaskWarnings.Residues(cells, part.Row, part.Columns));
+        long Count(Alignment cells) => made.Watched.Sum(part => ResidueCount.Of(cells, part.Row, part.Columns));
         Alignment masked = Masker.Apply(made.Alignment, Masker.Find(made.Alignment, options, Seeds.OneThread));
         return 100 - (100.0 * Count(masked) / Count(made.Alignment));
     }
@@ -99,7 +99,7 @@ internal sealed class MaskingChecks
     /// <summary>Plants a stretch in one of the rows that are not among the shortest.</summary>
     private static Case Plant(Alignment alignment, Random random)
     {
-        long[] residues = MaskWarnings.Residues(alignment);
+        long[] residues = ResidueCount.OfRows(alignment);
         int[] taxa = [.. Enumerable.Range(1, residues.Length).Where(taxon => 2 * residues[taxon - 1] > residues.Max())];
         return Plant(alignment, [taxa[random.Next(taxa.Length)]], random);
     }

@@ -1,5 +1,4 @@
 using Gleaner.Alignments;
-using Gleaner.Masking;
 
 namespace Gleaner.Evaluation.RealLoci;
 
@@ -17,5 +16,5 @@ internal sealed record Matrix(Alignment Columns, (string Name, string Text)[] Pa
         Enumerable.Range(0, alignment.RowCount).Sum(row => Residues(alignment, row));
 
     private static long Residues(Alignment alignment, int row) =>
-        MaskWarnings.Residues(alignment, row, new ColumnRange(0, alignment.ColumnCount));
+        ResidueCount.Of(alignment, row, new ColumnRange(0, alignment.ColumnCount));
 }

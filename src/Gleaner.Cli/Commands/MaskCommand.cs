@@ -21,6 +21,7 @@ internal sealed class MaskCommand : ICommand
 
     private readonly InputOptions _input = new();
     private readonly MaskCommandOptions _masking = new();
+    private readonly OverruleOptions _overrules = new("Default: auto.");
     private readonly ChoiceOption<FrameChoice> _frame = GeneCommandOptions.NewFrameOption();
 
     private readonly OutputOptions _output = new(
@@ -34,8 +35,7 @@ internal sealed class MaskCommand : ICommand
 
     private readonly Option<int?> _geneticCode = new("--genetic-code")
     {
-        Description = "NCBI's number of the code, which says what a stop codon is. Default: recognised with the "
-            + "frame, or 1 where --frame gives that.",
+        Description = "NCBI's number of the code, which says what a stop codon is. Default: inferred for each gene.",
         HelpName = "N",
     };
 
@@ -50,7 +50,8 @@ internal sealed class MaskCommand : ICommand
     {
         var command = new Command("mask", "Mask wrong exons, frameshifts, bad ends and foreign rows as N or X.");
         command.Add(_paths);
-        Option[] options = [.. _masking.All, _stretches, _frame, _geneticCode, .. _input.All, .. _output.All];
+        Option[] options =
+            [.. _overrules.All, .. _masking.All, _stretches, _frame, _geneticCode, .. _input.All, .. _output.All];
         Array.ForEach(options, command.Add);
         return command;
     }
@@ -64,7 +65,19 @@ internal sealed class MaskCommand : ICommand
         }
 
         GeneticCode? code = call.Get(_geneticCode) is { } id ? GeneticCode.FromId(id) : null;
-        var job = new MaskJob(_masking.Read(call) with { Codons = code }, frame);
+        GleaningOptions wishes = _overrules.Read(call, new GleaningOptions());
+        if (_overrules.Searches(call) == false)
+        {
+            call.RefuseUnused("with a table of masks", [.. _masking.All, _frame, _geneticCode]);
+            _ = wishes.MaskTable ?? throw new OptionException("--mask none leaves this command nothing to do");
+        }
+
+        var job = new MaskJob(_masking.Read(call) with { Codons = code }, frame)
+        {
+            MaskTable = wishes.MaskTable,
+            Outgroup = wishes.Outgroup,
+            Protect = wishes.Protect,
+        };
         string[] paths = call.Get(_paths);
         bool isToFolder = _output.Path(call) is { } to && (Path.EndsInDirectorySeparator(to) || Directory.Exists(to));
         IReadOnlyList<MaskReport> reports = paths is [var path] && !Directory.Exists(path) && !isToFolder
@@ -81,7 +94,7 @@ internal sealed class MaskCommand : ICommand
 
     private MaskReport MaskOne(Invocation call, string path, MaskJob job)
     {
-        _output.Check(call, [path], call.Get(_stretches));
+        _output.Check(call, [path, .. _overrules.InputFiles(call)], call.Get(_stretches));
         AlignmentFile file = _input.ReadAlignment(call, path);
         if (!file.Alignment.Segments.Any(segment => segment.Type == SequenceType.Dna))
         {
@@ -117,7 +130,7 @@ internal sealed class MaskCommand : ICommand
 
         if (table is not null)
         {
-            SafeFile.Check(table, force, paths);
+            SafeFile.Check(table, force, [.. paths, .. _overrules.InputFiles(call)]);
         }
 
         IReadOnlyList<MaskReport> reports = job.RunFiles(paths, folder, force, null, _input.Read(call), call.Work);

@@ -36,6 +36,12 @@ internal sealed class ResultOptions
         string folder = call.Get(_out) is { Length: > 0 } path
             ? path
             : throw new OptionException("--out needs a folder's name");
+        if (folder == "-")
+        {
+            throw new OptionException(
+                "a result is a folder, and cannot go to standard output; gleaner clean prints the cleaned alignment");
+        }
+
         ExportOptions export = _export.Read(call);
         SafeFolder.Check(folder, call.Get(_force), inputs);
         GleaningResult result = work();

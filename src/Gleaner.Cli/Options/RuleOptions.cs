@@ -14,7 +14,8 @@ internal sealed class RuleOptions
 
     public Option<int?> CodeNumber { get; } = new("--genetic-code")
     {
-        Description = "The NCBI number of the code by which codons are read. Default 1.",
+        Description = "The NCBI number of the code by which codons are read. Default: 1 for --codons and --mask-stops, "
+            + "and otherwise inferred.",
         HelpName = "N",
     };
 

@@ -12,6 +12,7 @@ internal static class OptionGroups
         ("Output", "--out --to --for --gene-trees --split --per-locus --force --width --strict-names "
             + "--update-coordinates"),
         ("Method", "--mask --strictness --regions --treat --trim --method --recode --positions"),
+        ("Overruling", "--outgroup --protect"),
         ("Input", "--type --format --from-distances --partitions --include-excluded --drop-excluded"),
         ("Taxa and loci", "--taxon --min-taxa --min-loci --drop-rows --skip-bad-loci"),
         ("Further files", "--html --removed --map --scores --tests --stretches --name-map --weights-file"),
@@ -31,8 +32,8 @@ internal static class OptionGroups
     /// <summary>What the short help of a command describes. Null where it describes all.</summary>
     public static string? CommonIn(string command) => command switch
     {
-        "run" => "--out --for --force --gene-trees --mask --regions --treat --trim --type --taxon --partitions "
-            + "--min-taxa --skip-bad-loci",
+        "run" => "--out --for --force --gene-trees --mask --outgroup --protect --regions --treat --trim --type "
+            + "--taxon --partitions --min-taxa --skip-bad-loci",
         "trim" => "--out --to --force --method --type --html --max-entropy --max-gaps --codons",
         "code" => "--out --force --method --type --states",
         "distances" => "--out --force --type --model --free-end-gaps",

@@ -52,6 +52,7 @@ internal sealed class SettingFlags(Command root)
     private string? Irregular(string setting) => setting switch
     {
         "Treatment" => "--treat",
+        "MaskTable" => "--mask TABLE",
         "Targets" => "--for",
         "Interleaved = true" => "--format phylip-interleaved",
         "Interleaved = false" => "--format phylip-sequential",

@@ -52,7 +52,7 @@ public static class Gleaning
         work ??= WorkContext.Default;
         var options = new GleaningOptions { Finder = finder ?? new RegionOptions(), Frame = frame };
         var locus = PreparedLocus.Of(alignment, ReadingFrames.Of(alignment, frame), []);
-        List<RegionDecision> found = RegionLocator.Locate(alignment, "", isOnlyLocus: true, options, work);
+        List<RegionDecision> found = RegionLocator.Locate(locus, "", isOnlyLocus: true, options, work);
         return [.. RegionFitting.ToCodons(found, locus, options, work).Select(wish => wish.Region)];
     }
 
@@ -80,12 +80,9 @@ public static class Gleaning
             [.. sources.Zip(names, (source, name) => source.Name ?? name)],
             (index, inner) => ([sources[index].Read(names[index], options, inner)], []));
         batch.Choose(options.Taxa);
-
-        IReadOnlyList<LocusResult> loci = batch.Loci;
-        batch.Produce(
-            "Loci",
-            [.. loci.Select(locus => locus.Alignment.Source ?? locus.Name)],
-            (index, inner) => ([LocusTreatment.Run(loci[index], sources.Count == 1, inner)], []));
+        batch.Overrule(options);
+        batch.Each("Surveying", LocusSurvey.Run);
+        batch.Each("Treating", (locus, inner) => LocusTreatment.Run(locus, sources.Count == 1, inner));
         if (options.CodonPartitions != CodonPartitions.None && batch.Loci.All(locus => locus.Frames.Count == 0))
         {
             throw new InputException(

@@ -54,6 +54,18 @@ public sealed record GleaningOptions
         init => (field, _isMaskingSet) = (value, true);
     }
 
+    /// <summary>
+    /// An edited <c>masked.tsv</c>. Exactly its stretches are masked, and none are searched for, whatever
+    /// <see cref="Masking"/> is.
+    /// </summary>
+    public string? MaskTable { get; init; }
+
+    /// <summary>Taxa that are far on purpose. None is masked whole, and trees are rooted on them.</summary>
+    public IReadOnlyList<string> Outgroup { get; init; } = [];
+
+    /// <summary>Taxa of which nothing is masked, and from which splitting takes nothing.</summary>
+    public IReadOnlyList<string> Protect { get; init; } = [];
+
     /// <summary>Which rows are one taxon, and which taxa and loci take part.</summary>
     public TaxonOptions Taxa { get; init; } = new();
 
@@ -62,6 +74,9 @@ public sealed record GleaningOptions
 
     /// <summary>Which DNA is coding. Its codons stay whole through masking and every treatment.</summary>
     public FrameChoice Frame { get; init; }
+
+    /// <summary>The genetic code of coding DNA. Where it is null, it is inferred for each gene.</summary>
+    public GeneticCode? GeneticCode { get; init; }
 
     /// <summary>How the codon positions of coding DNA are partitioned.</summary>
     public CodonPartitions CodonPartitions { get; init; }

@@ -14,6 +14,8 @@ internal sealed record PreparedLocus(
 {
     public RegionSplitter Splitter { get; } = new(Alignment, Frames);
 
+    public IReadOnlyList<GeneCoverage> Genes => field ??= GeneCoverage.AllOf(Alignment);
+
     /// <summary>
     /// Marks the masked cells. Their gaps go too, since the gaps of a foreign stretch are no evidence of an indel.
     /// </summary>
@@ -39,6 +41,18 @@ internal sealed record PreparedLocus(
 
         return new PreparedLocus(input.WithRows(input.Names, rows), frames, masked);
     }
+
+    /// <summary>The locus as one of its genes sees it.</summary>
+    public PreparedLocus Of(GeneCoverage gene) => new(
+        gene.Alignment,
+        Frames,
+        [.. from stretch in Masked
+            where gene.PlaceOfRow[stretch.Row] >= 0
+            select stretch with { Row = gene.PlaceOfRow[stretch.Row] }]);
+
+    /// <summary>Null for columns that lie in no one gene, or in one of which nothing was sequenced.</summary>
+    public GeneCoverage? GeneHolding(ColumnRange columns) => Genes.FirstOrDefault(gene =>
+        gene.Columns.Start <= columns.Start && columns.End <= gene.Columns.End);
 
     /// <summary>The rows of a region without gaps. One that is masked anywhere in it is missing.</summary>
     public SequenceSet Extract(ColumnRange region) => RegionRows.Extract(

@@ -47,9 +47,6 @@ internal sealed class Frameshifts
         CodingGene.Of(frames).Where(gene => gene.CodonCount > 0)
             .SelectMany(gene => new Frameshifts(alignment, gene).Find(work));
 
-    public static IEnumerable<MaskedStretch> Find(Alignment alignment, ReadingFrame frame) =>
-        Find(alignment, [frame with { CodonsToNext = null }], WorkContext.Default);
-
     private static int Median(IEnumerable<int> places) =>
         places.Where(place => place >= 0).Order().ToArray() is [_, ..] sorted ? sorted[sorted.Length / 2] : 0;
 

@@ -14,6 +14,7 @@ internal sealed class GroupMasking
     private readonly byte[][] _rows;
     private readonly int[] _columns;
     private readonly List<MaskedStretch> _found = [];
+    private int _groups;
 
     private GroupMasking(byte[][] rows) => (_rows, _columns) = EncodedRows.WithoutEmptyColumns(rows);
 
@@ -45,6 +46,7 @@ internal sealed class GroupMasking
 
     private void Hide(Suspect error, List<int> rows)
     {
+        int group = rows.Count > 1 ? ++_groups : 0;
         foreach (int row in rows)
         {
             Span<byte> cells = _rows[row].AsSpan(error.Start..error.End);
@@ -54,7 +56,7 @@ internal sealed class GroupMasking
                 cells.Clear();
                 var columns = new ColumnRange(_columns[error.Start + first], _columns[error.Start + last] + 1);
                 MaskReason reason = rows.Count == 1 ? MaskReason.Stretch : MaskReason.Shared;
-                _found.Add(new MaskedStretch(row, columns, error.Score) { Reason = reason });
+                _found.Add(new MaskedStretch(row, columns, error.Score) { Reason = reason, Group = group });
             }
         }
     }

@@ -14,4 +14,7 @@ public enum MaskReason
 
     /// <summary>Coding DNA is out of frame here.</summary>
     Frameshift,
+
+    /// <summary>The user's table asks for it.</summary>
+    User,
 }

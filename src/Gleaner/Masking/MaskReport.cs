@@ -11,8 +11,8 @@ public sealed class MaskReport
     {
         _lines = [.. StretchTable.Lines(locus, alignment, stretches)];
         Stretches = stretches;
-        MaskedResidues = stretches.Sum(stretch => MaskWarnings.Residues(alignment, stretch.Row, stretch.Columns));
-        Residues = MaskWarnings.Residues(alignment).Sum();
+        MaskedResidues = stretches.Sum(stretch => ResidueCount.Of(alignment, stretch.Row, stretch.Columns));
+        Residues = ResidueCount.OfRows(alignment).Sum();
     }
 
     /// <summary>The stretches, by row and then by column.</summary>

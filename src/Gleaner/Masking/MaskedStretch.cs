@@ -10,4 +10,13 @@ public sealed record MaskedStretch(int Row, ColumnRange Columns, double Score)
 {
     /// <summary>Why it is masked.</summary>
     public MaskReason Reason { get; init; }
+
+    /// <summary>
+    /// From 1 up where the residues stay, in columns that only the stretches of this group share; 0 where they go.
+    /// </summary>
+    internal int Group { get; init; }
+
+    internal bool IsApart => Group > 0;
+
+    internal RowStretch Cells => new(Row, Columns);
 }

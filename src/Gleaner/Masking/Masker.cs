@@ -28,9 +28,8 @@ public static class Masker
         Alignment alignment, MaskOptions? options = null, WorkContext? work = null)
     {
         ArgumentNullException.ThrowIfNull(alignment);
-        ReadingFrame[] frames = options?.Codons is { } code
-            ? [.. GeneBounds.Of(alignment).Where(locus => locus.Type == SequenceType.Dna)
-                .Select(locus => ReadingFrame.Within(locus.Columns, 0, code))]
+        IReadOnlyList<ReadingFrame> frames = options?.Codons is { } code
+            ? ReadingFrames.Of(alignment, FrameChoice.First, code, work ?? WorkContext.Default)
             : [];
         return Find(alignment, options, frames, work);
     }
@@ -39,20 +38,38 @@ public static class Masker
     internal static IReadOnlyList<MaskedStretch> Find(
         Alignment alignment, MaskOptions? options, IReadOnlyList<ReadingFrame> frames, WorkContext? work)
     {
-        options ??= new MaskOptions();
         work ??= WorkContext.Default;
-        (int Locus, TypedSegment Piece)[] pieces =
-            [.. GeneBounds.Of(alignment).SelectMany((locus, i) => Pieces(locus).Select(piece => (i, piece)))];
-        var found = new List<MaskedStretch>[pieces.Length];
-        WorkContext inner = work with { Threads = Math.Max(1, work.Threads / Math.Max(1, pieces.Length)) };
-        work.For(pieces.Length, i => found[i] = InPiece(alignment, pieces[i].Piece, options, inner));
-
-        IEnumerable<MaskedStretch> all = found.SelectMany(ofPiece => ofPiece)
-            .Select(one => one with { Columns = frames.Aggregate(one.Columns, (range, frame) => frame.Widen(range)) })
-            .Concat(frames.SelectMany(frame => Frameshifts.Find(alignment, frame)));
-        List<MaskedStretch> stretches = Merge(all);
+        List<MaskedStretch> stretches =
+            StretchLists.AllMasked(Search(alignment, options ?? new MaskOptions(), frames, _ => false, work));
         MaskWarnings.Give(alignment, stretches, work);
         return stretches;
+    }
+
+    /// <summary>The stretches to mask, and those that may keep their residues in columns of their own.</summary>
+    internal static List<MaskedStretch> Search(
+        Alignment alignment,
+        MaskOptions options,
+        IReadOnlyList<ReadingFrame> frames,
+        Func<int, bool> isOutgroup,
+        WorkContext work)
+    {
+        ILookup<bool, TypedSegment> byVariableOnly =
+            GeneCoverage.GenesOf(alignment).ToLookup(gene => VariableSites.AreAllOf(alignment, gene));
+        if (byVariableOnly.Contains(true))
+        {
+            work.Note("the alignment holds variable sites only, in which a distant row looks like a foreign one, "
+                + "so nothing there is masked or split");
+        }
+
+        TypedSegment[] pieces = [.. byVariableOnly[false].SelectMany(Pieces)];
+        var found = new List<MaskedStretch>[pieces.Length];
+        WorkContext inner = work with { Threads = Math.Max(1, work.Threads / Math.Max(1, pieces.Length)) };
+        work.For(pieces.Length, i => found[i] = InPiece(alignment, pieces[i], options, inner));
+
+        IEnumerable<MaskedStretch> foreign = OneNumbering(found)
+            .Where(one => !(one.Reason == MaskReason.Row && isOutgroup(one.Row)))
+            .Select(one => one with { Columns = frames.Aggregate(one.Columns, (range, frame) => frame.Widen(range)) });
+        return StretchLists.Tidy(foreign.Concat(Frameshifts.Find(alignment, frames, work)));
     }
 
     /// <summary>The alignment with the same rows and columns, and N or X for each residue of the stretches.</summary>
@@ -106,29 +123,21 @@ public static class Masker
             ];
             work.Report("Masking", Interlocked.Increment(ref done), groups.Length);
         });
-        return [.. found.SelectMany(ofGroup => ofGroup)];
+        return [.. OneNumbering(found)];
     }
 
-    /// <summary>Sorts the stretches and joins those that touch; the one with most evidence gives the reason.</summary>
-    private static List<MaskedStretch> Merge(IEnumerable<MaskedStretch> stretches)
+    /// <summary>Joins the finds of several searches, each of which numbered its groups from 1.</summary>
+    private static IEnumerable<MaskedStretch> OneNumbering(IEnumerable<IReadOnlyList<MaskedStretch>> searches)
     {
-        var merged = new List<MaskedStretch>();
-        foreach (MaskedStretch next in stretches.OrderBy(stretch => (stretch.Row, stretch.Columns.Start)))
+        int taken = 0;
+        foreach (IReadOnlyList<MaskedStretch> search in searches)
         {
-            if (merged is [.., var last] && last.Row == next.Row && next.Columns.Start <= last.Columns.End)
+            foreach (MaskedStretch stretch in search)
             {
-                merged[^1] = (next.Score > last.Score ? next : last) with
-                {
-                    Columns = last.Columns with { End = Math.Max(last.Columns.End, next.Columns.End) },
-                    Score = last.Score + next.Score,
-                };
+                yield return stretch.IsApart ? stretch with { Group = taken + stretch.Group } : stretch;
             }
-            else
-            {
-                merged.Add(next);
-            }
-        }
 
-        return merged;
+            taken += search.Select(stretch => stretch.Group).DefaultIfEmpty().Max();
+        }
     }
 }

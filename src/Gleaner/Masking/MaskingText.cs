@@ -11,12 +11,9 @@ internal static class MaskingText
         + $"guide tree, given the length of their branch and the rates of their columns, were masked as missing data"
         + $"{(options.Codons is null ? "" : ", in whole codons")} (strictness {options.Strictness}).");
 
-    public static string Word(MaskReason reason) => reason switch
-    {
-        MaskReason.Stretch => "stretch",
-        MaskReason.Shared => "shared",
-        MaskReason.Row => "row",
-        MaskReason.Frameshift => "frameshift",
-        _ => throw new ArgumentOutOfRangeException(nameof(reason)),
-    };
+    public static string Word(MaskReason reason) => reason.ToString().ToLowerInvariant();
+
+    /// <summary>The reason of that word. Any other word, or none, is the user's own.</summary>
+    public static MaskReason Reason(string? word) => Enum.GetValues<MaskReason>().FirstOrDefault(
+        reason => Word(reason).Equals(word, StringComparison.OrdinalIgnoreCase), MaskReason.User);
 }

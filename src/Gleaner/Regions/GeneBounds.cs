@@ -11,10 +11,11 @@ internal static class GeneBounds
     /// <summary>
     /// The DNA and protein segments, cut wherever one long, unbroken named set ends and another begins.
     /// </summary>
-    public static List<TypedSegment> Of(Alignment alignment)
+    public static List<TypedSegment> Of(Alignment alignment, int shortestPart = ShortestGene)
     {
         ColumnRange[] named = [.. alignment.Sets
-            .Where(set => set.Kind != ColumnSetKind.Exset && set.Ranges is [{ Length: >= ShortestGene }])
+            .Where(set => set.Kind != ColumnSetKind.Exset && set.Ranges is [var only]
+                && only.Length >= (set.Kind == ColumnSetKind.PartitionPart ? shortestPart : ShortestGene))
             .Select(set => set.Ranges[0])];
         int[] cuts = [.. named.Select(range => range.End).Intersect(named.Select(range => range.Start)).Order()];
 

@@ -17,12 +17,15 @@ internal static class Narrative
             Input(result),
             LeftOut(result),
             Masking(result),
+            Apart(loci),
             Stops(loci),
             Regions(loci),
             Splitting(loci),
+            Excluded(loci),
             Trimming(loci),
             tests.Length > 0 ? StationaryData.Sentence(tests) : null,
             Output(loci),
+            Ledger.Of(result).Sentence(),
         ];
         return [.. sentences.OfType<string>()];
     }
@@ -63,20 +66,25 @@ internal static class Narrative
     {
         if (result.Loci.All(locus => locus.Masked.Count == 0))
         {
-            return result.Loci.All(locus => locus.Options.Masking is not null) ? "It found nothing to mask." : null;
+            bool searched = result.Loci.All(locus => locus.Options is { Masking: not null, MaskTable: null });
+            return searched ? "It found nothing to mask." : null;
         }
 
         var census = Census.Of(result);
         Tally total = census.Total;
-        string share = total.MaskedShare < 0.0001
-            ? "under 0.01%"
-            : string.Create(CultureInfo.InvariantCulture, $"{100 * total.MaskedShare:0.##}%");
+        string share = Ledger.Percent(total.Masked, Ledger.Of(result).Total.Read);
         string taxa = Prose.Count(census.Taxa.Count(taxon => taxon.Stretches > 0), "taxon", "taxa");
         string loci = Prose.Count(census.Loci.Count(locus => locus.Stretches > 0), "locus", "loci");
         return $"It masked {Prose.Count(total.Masked, "residue")} ({share}) in "
             + $"{Prose.Count(total.Stretches, "stretch", "stretches")} of {taxa}"
             + (result.Loci.Count > 1 ? $" and {loci}." : ".");
     }
+
+    private static string? Apart(IReadOnlyList<LocusResult> loci) =>
+        loci.Sum(locus => locus.Apart.DistinctBy(stretch => stretch.Group).Count()) is > 0 and int stretches
+            ? $"It gave columns of their own to {Prose.Count(stretches, "stretch", "stretches")} that a few relatives "
+                + "share or that the aligner had shifted."
+            : null;
 
     private static string? Stops(IReadOnlyList<LocusResult> loci) =>
         loci.Sum(locus => StretchData.Stops(locus).Count()) is > 0 and int stops
@@ -128,13 +136,21 @@ internal static class Narrative
         return before > 0 ? $"Splitting turned {Prose.Count(before, "column")} into {Prose.Number(after)}." : null;
     }
 
+    private static string? Excluded(IReadOnlyList<LocusResult> loci) =>
+        loci.Sum(locus => (long)locus.Excluded.KeptCount) is > 0 and long columns
+            ? $"The input itself excludes {Prose.Count(columns, "column")}."
+            : null;
+
     private static string? Trimming(IReadOnlyList<LocusResult> loci)
     {
-        long Lost(Func<RegionResult, bool> which) => loci.Sum(locus =>
-            locus.Regions.Where(which).Sum(region => (long)region.Columns.Length - locus.KeptIn(region.Columns)));
+        long Lost(Func<LocusResult, ColumnMask> where) =>
+            loci.Sum(locus => (long)locus.Kept.Invert().And(locus.Excluded.Invert()).And(where(locus)).KeptCount);
 
-        long inside = Lost(region => region.Treatment.Row().Columns == ColumnFate.Stay);
-        long outside = Columns(loci) - Kept(loci) - Lost(_ => true);
+        long inside = Lost(locus => ColumnMask.FromRanges(
+            locus.Kept.Length,
+            locus.Regions.Where(region => region.Treatment.Row().Columns == ColumnFate.Stay)
+                .Select(region => region.Columns)));
+        long outside = Lost(locus => locus.Unambiguous);
         string elsewhere = loci.Any(locus => locus.Regions.Count > 0) ? " outside the regions" : "";
         return (inside, outside) switch
         {

@@ -39,7 +39,7 @@ public static class Concatenation
             }
 
             LocusResult read = sourceOf(paths[index]).Read(LocusNames.FromSource(paths[index]), untouched, inner);
-            LocusResult[] whole = [LocusTreatment.Run(read, isOnlyLocus: false, inner)];
+            LocusResult[] whole = [LocusTreatment.Run(LocusSurvey.Run(read, inner), isOnlyLocus: false, inner)];
             lociOf[index] = whole;
             return (whole, []);
         });

@@ -1,3 +1,4 @@
+using Gleaner.Alignments;
 using Gleaner.Alignments.Recoding;
 using Gleaner.Analysis;
 using Gleaner.Files;
@@ -12,11 +13,25 @@ namespace Gleaner.Results;
 /// <param name="Frame">Whether coding DNA is recognised, or its frame is given.</param>
 public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoice.Auto)
 {
+    /// <inheritdoc cref="GleaningOptions.MaskTable"/>
+    public string? MaskTable { get; init; }
+
+    /// <inheritdoc cref="GleaningOptions.Outgroup"/>
+    public IReadOnlyList<string> Outgroup { get; init; } = [];
+
+    /// <inheritdoc cref="GleaningOptions.Protect"/>
+    public IReadOnlyList<string> Protect { get; init; } = [];
+
+    private GleaningOptions AsRun =>
+        new() { Masking = Options, Frame = Frame, MaskTable = MaskTable, Outgroup = Outgroup, Protect = Protect };
+
     /// <summary>Masks one file.</summary>
     public (AlignmentFile Masked, MaskReport Report) Run(AlignmentFile file, WorkContext? work = null)
     {
         ArgumentNullException.ThrowIfNull(file);
-        return Run(file, LocusNames.FromSource(file.Alignment.Source), work);
+        work ??= WorkContext.Default;
+        LocusResult locus = Untreated(LocusNames.FromSource(file.Alignment.Source), file.Alignment);
+        return Run(file, Overrules.Apply([locus], [], AsRun, work)[0], work);
     }
 
     /// <summary>Masks files into a folder, each under its own name. The folder appears whole or not at all.</summary>
@@ -42,9 +57,10 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
             throw new OptionException($"two outputs would both be named {twice}");
         }
 
-        string[] loci = LocusNames.MakeUnique([.. files.Select(LocusNames.FromSource)]);
+        string[] names = LocusNames.MakeUnique([.. files.Select(LocusNames.FromSource)]);
+        IReadOnlyList<LocusResult>? overruled = Overrules.AreAny(AsRun) ? Overruled(files, names, reading, work) : null;
         var reports = new MaskReport[files.Length];
-        SafeFolder.Write(folder, Fill, force, files, work);
+        SafeFolder.Write(folder, Fill, force, files.Concat(MaskTable is null ? [] : [MaskTable]), work);
         return reports;
 
         void Fill(string temporary)
@@ -54,7 +70,9 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
 
             work.Batch("Masking", files.Length, (i, inner) =>
             {
-                (AlignmentFile masked, reports[i]) = Run(AlignmentFile.Read(files[i], reading, inner), loci[i], inner);
+                var file = AlignmentFile.Read(files[i], reading, inner);
+                (AlignmentFile masked, reports[i]) =
+                    Run(file, overruled?[i] ?? Untreated(names[i], file.Alignment), inner);
                 Write(
                     Path.GetFileName(files[i]),
                     stream => AlignmentFile.Write(masked.Alignment, stream, masked.Format, null, inner));
@@ -66,12 +84,36 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
         }
     }
 
-    private (AlignmentFile, MaskReport) Run(AlignmentFile file, string locus, WorkContext? work)
+    private LocusResult Untreated(string name, Alignment alignment) =>
+        new(name, alignment, ColumnMask.All(alignment.ColumnCount), [], AsRun);
+
+    /// <summary>Checks the user's names against all files, of which only the headers and sizes stay in memory.</summary>
+    private IReadOnlyList<LocusResult> Overruled(string[] files, string[] names, ReadOptions? reading, WorkContext work)
     {
-        IReadOnlyList<ReadingFrame> frames = ReadingFrames.Of(file.Alignment, Frame, Options.Codons);
-        IReadOnlyList<MaskedStretch> stretches = Masker.Find(file.Alignment, Options, frames, work);
+        var loci = new LocusResult[files.Length];
+        work.Batch("Reading", files.Length, (i, inner) =>
+        {
+            WorkContext silent = inner with { OnWarning = null, OnNote = null };
+            Alignment read = AlignmentFile.Read(files[i], reading, silent).Alignment;
+            ReadOnlyMemory<byte> blank = new byte[read.ColumnCount];
+            loci[i] = Untreated(names[i], read.WithRows(read.Names, [.. read.Names.Select(_ => blank)]));
+        });
+        return Overrules.Apply(TaxonJoin.Apply(loci, null), [], AsRun, work);
+    }
+
+    /// <param name="file">The cells.</param>
+    /// <param name="locus">The name of the locus, its taxa, and what the user said of them.</param>
+    /// <param name="work">Threads, cancellation and reports.</param>
+    private (AlignmentFile, MaskReport) Run(AlignmentFile file, LocusResult locus, WorkContext work)
+    {
+        Alignment alignment = file.Alignment;
+        IReadOnlyList<ReadingFrame> frames = ReadingFrames.Of(alignment, Frame, Options.Codons, work);
+        IReadOnlyList<MaskedStretch> proposed =
+            MaskTable is null ? Masker.Search(alignment, Options, frames, locus.IsOutgroup, work) : locus.Proposed;
+        List<MaskedStretch> stretches = StretchLists.AllMasked(Overrules.Allowed(proposed, locus));
+        MaskWarnings.Give(alignment, stretches, work);
         return (
-            new AlignmentFile(Masker.Apply(file.Alignment, stretches), file.Format),
-            new MaskReport(locus, file.Alignment, stretches));
+            new AlignmentFile(Masker.Apply(alignment, stretches), file.Format),
+            new MaskReport(locus.Name, alignment, stretches));
     }
 }

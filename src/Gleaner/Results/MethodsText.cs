@@ -83,6 +83,7 @@ internal sealed class MethodsText
         long coded = loci.Sum(locus => (long)locus.CharacterCount);
         yield return $"The final matrix held {Count(loci.Sum(locus => (long)locus.Columns.Count), "alignment column")}"
             + (coded > 0 ? $" and {Count(coded, "coded character")}." : ".");
+        yield return Ledger.Of(result).Sentence();
     }
 
     private static string Describe(AutoRule rule) => string.Create(
@@ -103,8 +104,7 @@ internal sealed class MethodsText
             yield return $"A sequence was left out where {alike.Key} ({Count(alike.Value, "taxon", "taxa")}).";
         }
 
-        long excluded = result.Loci.Sum(locus =>
-            locus.Alignment.ExcludedByDefault()?.KeptColumns.Invert().And(locus.Kept.Invert()).KeptCount ?? 0L);
+        long excluded = result.Loci.Sum(locus => (long)locus.Excluded.KeptCount);
         if (excluded > 0)
         {
             yield return $"Of the columns that the input marked as excluded, {Were(excluded)} left out.";
@@ -119,14 +119,29 @@ internal sealed class MethodsText
 
     private static IEnumerable<string> Masking(IReadOnlyList<LocusResult> loci)
     {
-        foreach (var alike in loci.Where(locus => locus.Masked.Count > 0).GroupBy(locus => locus.Options.Masking))
+        foreach (var alike in loci.Where(locus => locus.Masked.Count > 0).GroupBy(locus => HowMasked(locus.Options)))
         {
             long residues = alike.Sum(locus => locus.Masked.Sum(locus.ResiduesIn));
             long stretches = alike.Sum(locus => (long)locus.Masked.Count);
-            yield return $"{MaskingText.Describe(alike.Key ?? new MaskOptions())} This masked "
+            yield return $"{alike.Key} This masked "
                 + $"{Count(residues, "residue")} in {Count(stretches, "stretch", "stretches")}.";
         }
+
+        if (loci.Sum(locus => locus.Apart.DistinctBy(stretch => stretch.Group).Count()) is > 0 and int apart)
+        {
+            yield return "A stretch that did not match the other sequences, but was shared by a few relatives or had "
+                + $"been shifted by the aligner, was kept in columns of its own ({Count(apart, "stretch", "stretches")}).";
+        }
+
+        if (loci.SelectMany(locus => locus.Options.Protect).Distinct().ToArray() is [_, ..] protect)
+        {
+            yield return $"Nothing was masked in {List(protect)}.";
+        }
     }
+
+    private static string HowMasked(GleaningOptions options) => options.MaskTable is null
+        ? MaskingText.Describe(options.Masking ?? new MaskOptions())
+        : "The stretches of single sequences that a table listed were masked as missing data.";
 
     private static bool Changes(LocusResult locus) => locus.Masked.Count > 0 || locus.Regions.Any(Changes);
 

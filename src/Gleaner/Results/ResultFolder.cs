@@ -10,7 +10,7 @@ namespace Gleaner.Results;
 public static class ResultFolder
 {
     /// <summary>The version of the folder's layout, which <c>summary.json</c> states as <c>format</c>.</summary>
-    internal const int Format = 2;
+    internal const int Format = 3;
 
     private const string SummaryName = "summary.json";
     private const string StoreName = "loci.jsonl.gz";

@@ -40,6 +40,7 @@ internal static class Summary
             json.WriteNumber("columnsKept", result.Loci.Sum(locus => (long)locus.Kept.KeptCount));
             json.WriteNumber("columnsWritten", result.Loci.Sum(locus => (long)locus.Columns.Count));
             json.WriteNumber("characters", result.Loci.Sum(locus => (long)locus.CharacterCount));
+            WriteResidues(json, Ledger.Of(result).Total);
             WriteObjects(json, "inputs", result.Loci, locus => WriteInput(json, locus, options));
             WriteObjects(json, "skipped", result.Skipped, locus =>
             {
@@ -103,6 +104,7 @@ internal static class Summary
         json.WriteNumber("columnsWritten", locus.Columns.Count);
         json.WriteNumber("characters", locus.CharacterCount);
         json.WriteNumber("residuesMasked", locus.Masked.Sum(locus.ResiduesIn));
+        WriteResidues(json, ResidueFates.Sum(Ledger.RowsOf(locus).Select(row => row.Fates)));
         WriteLines(json, "codons", locus.Frames.Select(frame => frame.Columns.ToString()));
         WriteObjects(json, "rowsLeftOut", locus.LeftOut, row =>
         {
@@ -120,6 +122,18 @@ internal static class Summary
             json.WritePropertyName("options");
             own.WriteTo(json);
         }
+    }
+
+    private static void WriteResidues(Utf8JsonWriter json, ResidueFates fates)
+    {
+        json.WriteStartObject("residues");
+        json.WriteNumber("read", fates.Read);
+        foreach ((string key, _, _, Func<ResidueFates, long> count) in ResidueFates.All)
+        {
+            json.WriteNumber(key, count(fates));
+        }
+
+        json.WriteEndObject();
     }
 
     private static void WriteRegion(Utf8JsonWriter json, LocusResult locus, RegionResult region)

@@ -21,21 +21,13 @@ internal sealed class RegionSplitter(Alignment alignment, IReadOnlyList<ReadingF
     public SecondAlignment Align(ColumnRange region, WorkContext work)
     {
         (ColumnRange columns, GeneticCode? code) = frames
-            .Select(frame => (Columns: WholeCodons(region, frame), (GeneticCode?)frame.Code))
+            .Select(frame => (Columns: frame.WholeCodonsIn(region), (GeneticCode?)frame.Code))
             .Where(part => part.Columns.Length > 0)
             .DefaultIfEmpty((Columns: region, null))
             .MaxBy(part => part.Columns.Length);
         (TypedSegment gene, RowTree tree) = GeneOf(columns, work);
         return new SecondAlignment(
             new RegionSites(alignment, gene, columns, code, tree), tree, Settings, work.Cancellation);
-    }
-
-    private static ColumnRange WholeCodons(ColumnRange region, ReadingFrame frame)
-    {
-        int origin = frame.Columns.Start;
-        int first = (Math.Max(region.Start, origin) - origin + 2) / 3;
-        int last = (Math.Min(region.End, frame.Columns.End) - origin) / 3;
-        return new ColumnRange(origin + (3 * first), origin + (3 * Math.Max(first, last)));
     }
 
     private (TypedSegment Gene, RowTree Tree) GeneOf(ColumnRange columns, WorkContext work)

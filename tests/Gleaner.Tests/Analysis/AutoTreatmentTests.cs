@@ -49,8 +49,9 @@ public sealed class AutoTreatmentTests
     [Fact]
     public void The_examples_fast_regions_are_split_as_on_request_and_its_slow_ones_stay()
     {
-        static IReadOnlyList<RegionResult> Run(Treatment treatment) =>
-            Gleaning.Run([Example], new GleaningOptions { Treatment = treatment, Masking = null }).Loci[0].Regions;
+        var unbounded = new GleaningOptions { Masking = null, Rule = new AutoRule { MostSplitOff = 1 } };
+        IReadOnlyList<RegionResult> Run(Treatment treatment) =>
+            Gleaning.Run([Example], unbounded with { Treatment = treatment }).Loci[0].Regions;
 
         IReadOnlyList<RegionResult> regions = Run(Treatment.Auto);
 

@@ -22,7 +22,7 @@ public sealed class RunCommandTests : IDisposable
 
         using JsonDocument document = JsonDocument.Parse(_scratch.Read("out/summary.json"));
         JsonElement summary = document.RootElement;
-        Assert.Equal(2, summary.GetProperty("format").GetInt32());
+        Assert.Equal(3, summary.GetProperty("format").GetInt32());
         Assert.Equal(8, summary.GetProperty("options").GetProperty("picsOrd").GetProperty("states").GetInt32());
         Assert.Equal(
             Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(Input))),

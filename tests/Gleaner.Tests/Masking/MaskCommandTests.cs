@@ -66,7 +66,7 @@ public sealed class MaskCommandTests : IDisposable
         string errors = Tool.Run("mask", Repository.Case("divergent-row.fasta")).Succeeded().Error;
 
         Assert.Contains(
-            "divergent-row.fasta: masking takes half or more of 'Fus' (100%)", errors, StringComparison.Ordinal);
+            "divergent-row.fasta: masking takes a quarter or more of 'Fus' (100%)", errors, StringComparison.Ordinal);
         Assert.Matches("divergent-row.fasta: masking takes 2.% of all residues", errors);
     }
 

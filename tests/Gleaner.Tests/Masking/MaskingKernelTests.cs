@@ -102,15 +102,15 @@ public sealed class MaskingKernelTests
     }
 
     [Theory]
-    [InlineData(SequenceType.Dna, "ACGTUacgtuRYrNnXx?!*-.~")]
-    [InlineData(SequenceType.Protein, "ANnZzBJXxUuOo?!*-.~")]
-    public void Residues_are_counted_as_the_alphabet_defines_them(SequenceType type, string symbols)
+    [InlineData(SequenceType.Dna, "ACGTUacgtuRYrNnXx?!*-.~", "Nn?-.~")]
+    [InlineData(SequenceType.Protein, "ANnZzBJXxUuOo?!*-.~", "Xx?-.~")]
+    public void Residues_are_all_cells_but_gaps_and_the_unknown(SequenceType type, string symbols, string others)
     {
-        (string row, Alphabet alphabet) = (new Random(1).GetString(symbols, 333), Alphabet.Of(type));
+        string row = new Random(1).GetString(symbols, 333);
 
         Assert.Equal(
-            [row.Count(symbol => !Alphabet.IsGap((byte)symbol) && !alphabet.IsUnknown((byte)symbol))],
-            MaskWarnings.Residues(Alignment.FromStrings(["a"], [row], type)));
+            [row.Count(symbol => !others.Contains(symbol, StringComparison.Ordinal))],
+            ResidueCount.OfRows(Alignment.FromStrings(["a"], [row], type)));
     }
 
     /// <summary>The chance of what shows below a node, for each state at it.</summary>

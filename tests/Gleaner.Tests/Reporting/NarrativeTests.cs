@@ -23,7 +23,7 @@ public class NarrativeTests
                 "Trimming removed 5 columns within the kept regions and 7 outside the regions.",
                 "The matrix holds 268 of the columns (89.3%) and 1 coded character.",
             ],
-            Narrative.Sentences(new GleaningResult([locus])));
+            Narrative.Sentences(new GleaningResult([locus])).SkipLast(1));
     }
 
     [Fact]
@@ -38,6 +38,7 @@ public class NarrativeTests
                 "It found nothing to mask.",
                 "It found no ambiguously aligned region.",
                 "The matrix holds 1,500 of the columns (100%).",
+                "All 1,500 residues that were read were written.",
             ],
             Narrative.Sentences(result));
     }
@@ -70,6 +71,7 @@ public class NarrativeTests
             "It found 1 ambiguously aligned region (4 columns): it was split.",
             "Splitting turned 4 columns into 4.",
             "The matrix holds 8 columns made from 7 of those read (87.5%).",
+            "Of 28 residues read, 27 were written and 1 (3.57%) was not: 1 left alone in a split column.",
         ],
         Narrative.Sentences(new GleaningResult([Samples.Split()])).Skip(2));
 
@@ -95,6 +97,6 @@ public class NarrativeTests
     {
         LocusResult locus = Samples.Plain("a", 9000) with { Kept = ColumnMask.FromRanges(9000, [new(1, 9000)]) };
 
-        Assert.Contains("(99.9%)", Narrative.Sentences(new GleaningResult([locus]))[^1], StringComparison.Ordinal);
+        Assert.Contains("(99.9%)", Narrative.Sentences(new GleaningResult([locus]))[^2], StringComparison.Ordinal);
     }
 }

@@ -65,9 +65,9 @@ public sealed class ResultFolderTests : IDisposable
     public void A_later_format_is_refused()
     {
         Run();
-        _scratch.Write("out/summary.json", """{ "format": 3 }""");
+        _scratch.Write("out/summary.json", """{ "format": 4 }""");
 
-        Concat().Failed(1, "a later Gleaner", "format 3");
+        Concat().Failed(1, "a later Gleaner", "format 4");
     }
 
     [Theory]

@@ -51,7 +51,7 @@ public sealed class SettingsTests : IDisposable
         {
             "--regions" or "--drop-columns" or "--keep-columns" => ["31-60"],
             "--taxon" => [".*"],
-            "--drop-rows" or "--reference" => ["t1"],
+            "--drop-rows" or "--reference" or "--outgroup" or "--protect" => ["t1"],
             "--partitions" => [_scratch.Write("parts.txt", "DNA, a = 1-180\nDNA, b = 181-360\n")],
             "--matrix" => ["identity"],
             "--dna-model" => ["HKY"],

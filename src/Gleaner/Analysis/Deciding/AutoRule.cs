@@ -18,6 +18,9 @@ internal sealed record AutoRule
     /// <summary>The least <see cref="SecondAlignment.Doubt"/> of a region that is split.</summary>
     public double Doubtful { get; init; } = 0.01;
 
+    /// <summary>The largest share of a row's residues in a gene that splitting may leave without a column.</summary>
+    public double MostSplitOff { get; init; } = 0.01;
+
     /// <summary>Asks for the second alignment only where the gaps leave the matter open.</summary>
     public RegionDecision Decide(AmbiguousRegion region, GapCensus census, Func<SecondAlignment> align)
     {

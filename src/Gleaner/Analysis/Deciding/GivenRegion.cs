@@ -14,6 +14,9 @@ internal sealed record GivenRegion(ColumnRange Columns)
     /// <summary>Whether a region file says that it lacks a flank.</summary>
     public bool? IsTerminal { get; init; }
 
+    /// <summary>Whether a region file says that the automatic rule chose the treatment.</summary>
+    public bool IsAutomatic { get; init; }
+
     /// <summary>Its line in a region file.</summary>
     public long? Line { get; init; }
 }

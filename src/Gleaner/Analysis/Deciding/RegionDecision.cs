@@ -14,6 +14,9 @@ public sealed record RegionDecision(AmbiguousRegion Region, Treatment Treatment,
     /// <summary>The measurements behind an automatic decision, by name.</summary>
     public IReadOnlyDictionary<string, double> Evidence { get; init; } = ReadOnlyDictionary<string, double>.Empty;
 
+    /// <summary>Whether the rule decides, or did in the run whose table of regions was handed back.</summary>
+    internal bool IsAutomatic { get; init; }
+
     /// <summary>The split that an automatic decision judged by, so that it need not be made again.</summary>
     internal ColumnSplit? Split { get; init; }
 

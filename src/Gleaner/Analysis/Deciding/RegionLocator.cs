@@ -7,12 +7,15 @@ namespace Gleaner.Analysis;
 internal static class RegionLocator
 {
     public static List<RegionDecision> Locate(
-        Alignment alignment, string locus, bool isOnlyLocus, GleaningOptions options, WorkContext work)
+        PreparedLocus prepared, string locus, bool isOnlyLocus, GleaningOptions options, WorkContext work)
     {
-        RegionSelection selection = options.Regions;
+        (Alignment alignment, RegionSelection selection) = (prepared.Alignment, options.Regions);
         if (selection == RegionSelection.Auto)
         {
-            var found = RegionFinder.Find(alignment, options.Finder, work);
+            IEnumerable<AmbiguousRegion> found = options.Treatment == Treatment.Auto
+                ? prepared.Genes.Where(gene => !VariableSites.AreAllOf(gene.Alignment, gene.Segment))
+                    .SelectMany(gene => RegionFinder.Find(gene.Alignment, options.Finder, work))
+                : RegionFinder.Find(alignment, options.Finder, work);
             return [.. found.Select(region => Asked(region, options.Treatment))];
         }
 
@@ -38,7 +41,11 @@ internal static class RegionLocator
                where columns.Length > 0
                let isTerminal = alignment.EndsSegment(columns) || (region.IsTerminal ?? LacksFlank(columns))
                let treatment = options.Treatment == Treatment.Auto ? region.Treatment : options.Treatment
-               select Asked(new AmbiguousRegion(columns, isTerminal), treatment),
+               select Asked(new AmbiguousRegion(columns, isTerminal), treatment) with
+               {
+                   IsAutomatic =
+                       options.Treatment == Treatment.Auto && (region.IsAutomatic || treatment == Treatment.Auto),
+               },
         ];
     }
 
@@ -79,7 +86,10 @@ internal static class RegionLocator
     }
 
     private static RegionDecision Asked(AmbiguousRegion region, Treatment treatment) =>
-        new(region, treatment, $"The treatment {treatment.Word()} was asked for.");
+        new(region, treatment, $"The treatment {treatment.Word()} was asked for.")
+        {
+            IsAutomatic = treatment == Treatment.Auto,
+        };
 
     private static IEnumerable<GivenRegion> RangesOf(
         RegionSelection selection, string locus, string? file, bool isOnlyLocus)

@@ -115,6 +115,7 @@ public sealed class RegionSelection
             {
                 Treatment = region.Evidence.Count > 0 ? Treatment.Auto : region.Treatment,
                 IsTerminal = region.IsTerminal,
+                IsAutomatic = region.IsAutomatic,
             })],
         };
     }

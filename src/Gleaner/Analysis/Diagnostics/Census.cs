@@ -6,7 +6,7 @@ namespace Gleaner.Analysis;
 
 /// <summary>What some rows hold: those of one taxon, of one locus, or of a whole result.</summary>
 /// <param name="Rows">The rows that have data.</param>
-/// <param name="Residues">Their known residues of DNA and protein, before masking.</param>
+/// <param name="Residues">Their residues before masking.</param>
 /// <param name="Masked">Those of the residues that were masked.</param>
 /// <param name="Stretches">The masked stretches.</param>
 internal readonly record struct Tally(int Rows, long Residues, long Masked, int Stretches)
@@ -63,14 +63,14 @@ internal sealed class Census
 
     public static Census Of(GleaningResult result) => Taken.GetValue(result, key => new Census(key));
 
-    /// <summary>A taxon's residues as a share of the median row's, up to 1. Standard data have 0 or 1.</summary>
+    /// <summary>A taxon's residues as a share of the median row's, up to 1.</summary>
     public double Completeness(int locus, int taxon) => _medianRow[locus] == 0
         ? this[locus, taxon].Rows
         : Math.Min(1, (double)this[locus, taxon].Residues / _medianRow[locus]);
 
     private static Tally[] CountRows(LocusResult locus)
     {
-        long[] residues = MaskWarnings.Residues(locus.Alignment);
+        long[] residues = [.. RowFates.Of(locus).Select(row => row.Read)];
         var rows = new Tally[residues.Length];
         for (int row = 0; row < rows.Length; row++)
         {

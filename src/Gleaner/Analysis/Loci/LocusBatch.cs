@@ -39,6 +39,17 @@ internal sealed class LocusBatch(bool skipBadLoci, WorkContext work)
         Keep([.. parts.SelectMany(part => part.Loci)]);
     }
 
+    /// <summary>Takes each locus through one pass.</summary>
+    public void Each(string stage, Func<LocusResult, WorkContext, LocusResult> pass)
+    {
+        IReadOnlyList<LocusResult> loci = Loci;
+        Produce(stage, [.. loci.Select(locus => locus.Place)], (index, inner) => ([pass(loci[index], inner)], []));
+        CountSkipped(loci);
+    }
+
+    /// <summary>Takes in the user's outgroup, protected taxa and table of masks.</summary>
+    public void Overrule(GleaningOptions wishes) => Loci = Overrules.Apply(Loci, _skipped, wishes, work);
+
     /// <summary>Names the taxa, and leaves out what the options ask.</summary>
     /// <param name="options">The choice.</param>
     /// <param name="isLaterChoice">Whether the loci were treated under other options, to which these are added.</param>
@@ -48,6 +59,7 @@ internal sealed class LocusBatch(bool skipBadLoci, WorkContext work)
         IReadOnlyList<LocusResult> named =
             areNamed && options.Pattern is null ? Loci : TaxonJoin.Apply(Loci, options.Pattern);
         Keep(Occupancy.Choose(named, options, _skipped, work));
+        CountSkipped(named);
         if (isLaterChoice && options != new TaxonOptions())
         {
             Loci = [.. Loci.Select(locus =>
@@ -77,11 +89,29 @@ internal sealed class LocusBatch(bool skipBadLoci, WorkContext work)
         }
     }
 
+    /// <summary>Enters in the ledger those of some loci that have just been left out.</summary>
+    private void CountSkipped(IReadOnlyList<LocusResult> before)
+    {
+        if (before.Count == Loci.Count)
+        {
+            return;
+        }
+
+        ILookup<string, LocusResult> byPlace = before.ToLookup(locus => locus.Place);
+        for (int i = 0; i < _skipped.Count; i++)
+        {
+            if (_skipped[i].Rows is null && byPlace[_skipped[i].File].FirstOrDefault() is { } locus)
+            {
+                _skipped[i] = _skipped[i].Holding(locus);
+            }
+        }
+    }
+
     private void Keep(List<LocusResult> loci)
     {
         if (loci.Count == 0 && _skipped is [var first, ..])
         {
-            throw new InputException($"{first.Reason}; no locus is left", first.File);
+            throw new InputException($"{first.Reason}; no locus is left", first.File) { LeavesNoLocus = true };
         }
 
         Loci = loci;

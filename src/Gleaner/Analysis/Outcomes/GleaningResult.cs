@@ -11,7 +11,7 @@ public sealed class GleaningResult
         Loci = [.. loci.Zip(names, (locus, name) => locus.Renamed(name))];
         Skipped = skipped ?? [];
         Matrix = new PartitionedMatrix([.. Loci.Select(ForMatrix)]);
-        Warnings = ResultMessages.Warnings(this);
+        Warnings = [.. ResultMessages.Warnings(this), .. LossWarnings.Of(this)];
         Notes = ResultMessages.Notes(this);
     }
 

@@ -1,6 +1,21 @@
+using System.Text.Json.Serialization;
+
 namespace Gleaner.Analysis;
 
 /// <summary>A row of an input that takes no part.</summary>
 /// <param name="Name">Its taxon.</param>
 /// <param name="Reason">Why, as a clause.</param>
-public sealed record LeftOutRow(string Name, string Reason);
+public sealed record LeftOutRow(string Name, string Reason)
+{
+    internal const string ExcludedByFile = "its file excludes it";
+
+    /// <summary>The residues that went with it; 0 in a result from before they were counted.</summary>
+    [JsonInclude]
+    internal long Residues { get; init; }
+
+    /// <summary>Whether both are the same taxon, left out for the same reason.</summary>
+    public bool Equals(LeftOutRow? other) => (Name, Reason) == (other?.Name, other?.Reason);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Name, Reason);
+}

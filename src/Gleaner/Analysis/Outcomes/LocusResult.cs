@@ -49,10 +49,27 @@ public sealed record LocusResult(
     /// <summary>The number of characters that its regions became.</summary>
     public int CharacterCount => Regions.Sum(region => region.CharacterCount);
 
+    /// <summary>The stretches that keep their residues, in columns that only the rows of their group share.</summary>
+    internal IReadOnlyList<MaskedStretch> Apart { get; init; } = [];
+
+    /// <summary>What the survey or the user's table would mask or set apart, before any other verdict.</summary>
+    internal IReadOnlyList<MaskedStretch> Proposed { get; init; } = [];
+
     /// <summary>What the reader was told of the file.</summary>
     internal ReadOptions Reading { get; init; } = new();
 
-    internal long ResiduesIn(MaskedStretch stretch) => MaskWarnings.Residues(Alignment, stretch.Row, stretch.Columns);
+    /// <summary>The columns that are left out because its file excludes them.</summary>
+    internal ColumnMask Excluded =>
+        Alignment.ExcludedByDefault()?.KeptColumns.Invert().And(Kept.Invert()) ?? ColumnMask.FromRanges(Kept.Length, []);
+
+    /// <summary>What a message calls it: its file, or else its name.</summary>
+    internal string Place => Alignment.Source ?? Name;
+
+    internal long ResiduesIn(MaskedStretch stretch) => ResidueCount.Of(Alignment, stretch.Row, stretch.Columns);
+
+    internal bool IsProtected(int row) => Options.Protect.Contains(Alignment.Names[row]);
+
+    internal bool IsOutgroup(int row) => Options.Outgroup.Contains(Alignment.Names[row]);
 
     internal LocusResult Warned(string warning) => this with { Warnings = [.. Warnings, warning] };
 

@@ -1,5 +1,6 @@
 using Gleaner.Alignments;
 using Gleaner.Coding;
+using Gleaner.Masking;
 
 namespace Gleaner.Analysis;
 
@@ -16,28 +17,20 @@ internal static class LocusRows
 
         int[] kept = [.. byGoing[false]];
         Dictionary<int, int> place = kept.Index().ToDictionary(row => row.Item, row => row.Index);
-        RegionResult[] regions = [.. locus.Regions.Select(region => region with
-        {
-            Coding = region.Coding is { } coding ? Keep(coding, kept, place) : null,
-            Split = region.Split is { } split
-                ? split with { Groups = [.. split.Groups.Select(groups => Array.ConvertAll(kept, row => groups[row]))] }
-                : null,
-        })];
-        ColumnMap columns = ColumnMap.Of(locus.Kept)
-            .Hiding(from stretch in locus.Columns.Hidden
-                    where place.ContainsKey(stretch.Row)
-                    select stretch with { Row = place[stretch.Row] })
-            .Splitting(regions.Select(region => region.Split).OfType<ColumnSplit>());
-        return locus with
+        MaskedStretch[] Moved(IEnumerable<MaskedStretch> stretches) =>
+        [
+            .. from stretch in stretches
+               where place.ContainsKey(stretch.Row)
+               select stretch with { Row = place[stretch.Row] },
+        ];
+        LocusResult smaller = locus with
         {
             Alignment = locus.Alignment.KeepRows(kept),
             Headers = Array.ConvertAll(kept, row => locus.Headers[row]),
-            Kept = columns.Kept,
-            Columns = columns,
-            Regions = regions,
-            Masked = [.. from stretch in locus.Masked
-                         where place.ContainsKey(stretch.Row)
-                         select stretch with { Row = place[stretch.Row] }],
+            Regions = [.. locus.Regions.Select(region => region.WithRows(kept))],
+            Masked = Moved(locus.Masked),
+            Apart = Moved(locus.Apart),
+            Proposed = Moved(locus.Proposed),
             Stationary = locus.Stationary is not { } tests ? null : tests with
             {
                 Pairs = [.. from pair in tests.Pairs
@@ -45,21 +38,45 @@ internal static class LocusRows
                             select pair with { First = place[pair.First], Second = place[pair.Second] }],
             },
             LeftOut =
-                [.. locus.LeftOut, .. byGoing[true].Select(row => new LeftOutRow(locus.Alignment.Names[row], reason))],
+            [
+                .. locus.LeftOut,
+                .. byGoing[true].Select(row => new LeftOutRow(locus.Alignment.Names[row], reason)
+                {
+                    Residues = ResidueCount.Of(locus.Alignment, row),
+                }),
+            ],
         };
+        return smaller.Showing(
+            locus.Kept,
+            from stretch in locus.Columns.Hidden
+            where place.ContainsKey(stretch.Row)
+            select stretch with { Row = place[stretch.Row] });
     }
 
-    private static CodedRegion Keep(CodedRegion coding, int[] kept, Dictionary<int, int> place) => coding with
+    /// <summary>A region for other rows: each is one of its own, by number, or -1 for a row that is missing.</summary>
+    public static RegionResult WithRows(this RegionResult region, int[] rows)
     {
-        Characters = [.. coding.Characters.Select(character => character with
+        T[] Take<T>(Func<int, T> ofRow, T missing) => Array.ConvertAll(rows, row => row < 0 ? missing : ofRow(row));
+
+        return region with
         {
-            States = Array.ConvertAll(kept, row => character.States.Span[row]),
-            PossibleStates = character.PossibleStates
-                .Where(cell => place.ContainsKey(cell.Key))
-                .ToDictionary(cell => place[cell.Key], cell => cell.Value),
-        })],
-        Ordination = coding.Ordination is { } ordination
-            ? ordination with { PointOfRow = Array.ConvertAll(kept, row => ordination.PointOfRow[row]) }
-            : null,
-    };
+            Split = region.Split is not { } split ? null : split with
+            {
+                Groups = [.. split.Groups.Select(groups => Take(row => groups[row], (ushort)0))],
+            },
+            Coding = region.Coding is not { } coding ? null : coding with
+            {
+                Characters = [.. coding.Characters.Select(character => character with
+                {
+                    States = Take(row => character.States.Span[row], CodedCharacter.Missing),
+                    PossibleStates = character.PossibleStates.Count == 0 ? character.PossibleStates : rows.Index()
+                        .Where(row => character.PossibleStates.ContainsKey(row.Item))
+                        .ToDictionary(row => row.Index, row => character.PossibleStates[row.Item]),
+                })],
+                Ordination = coding.Ordination is { } ordination
+                    ? ordination with { PointOfRow = Take(row => ordination.PointOfRow[row], -1) }
+                    : null,
+            },
+        };
+    }
 }

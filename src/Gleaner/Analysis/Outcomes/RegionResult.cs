@@ -29,6 +29,9 @@ public sealed record RegionResult(string Name, ColumnRange Columns, Treatment Tr
     /// <summary>How its columns were split, where they were.</summary>
     public ColumnSplit? Split { get; init; }
 
+    /// <summary>Whether the automatic rule chose its treatment.</summary>
+    internal bool IsAutomatic { get; init; }
+
     /// <summary>The number of characters that it became.</summary>
     public int CharacterCount => Coding?.Characters.Count ?? 0;
 }

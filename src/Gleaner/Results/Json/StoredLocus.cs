@@ -8,7 +8,10 @@ using Gleaner.Trimming;
 
 namespace Gleaner.Results.Json;
 
-/// <summary>A <see cref="LocusResult"/> as it is stored. All after the tests came with format 2.</summary>
+/// <summary>
+/// A <see cref="LocusResult"/> as it is stored. All after the tests came with format 2, and all after the reading with
+/// format 3.
+/// </summary>
 internal sealed record StoredLocus(
     string Name,
     JsonObject Options,
@@ -24,7 +27,9 @@ internal sealed record StoredLocus(
     string[]? Headers = null,
     LeftOutRow[]? LeftOut = null,
     string[]? Notes = null,
-    ReadOptions? Reading = null)
+    ReadOptions? Reading = null,
+    StoredMask[]? Apart = null,
+    StoredMask[]? Proposed = null)
 {
     public static StoredLocus Of(LocusResult locus) => new(
         locus.Name,
@@ -41,30 +46,28 @@ internal sealed record StoredLocus(
                     new StoredTest(pair.First, pair.Second, pair.Segment, pair.Before, pair.After))])
             : null,
         [.. locus.Columns.Hidden.Select(stretch => new StoredStretch(stretch.Row, StoredRange.Of(stretch.Columns)))],
-        [.. locus.Masked.Select(stretch =>
-            new StoredMask(stretch.Row, StoredRange.Of(stretch.Columns), stretch.Score, stretch.Reason))],
+        [.. locus.Masked.Select(StoredMask.Of)],
         [.. locus.Frames.Select(frame => new StoredFrame(StoredRange.Of(frame.Columns), frame.Code.Id))],
         locus.Headers == locus.Alignment.Names ? null : [.. locus.Headers],
         [.. locus.LeftOut],
         [.. locus.Notes],
-        locus.Reading);
+        locus.Reading,
+        [.. locus.Apart.Select(StoredMask.Of)],
+        [.. locus.Proposed.Select(StoredMask.Of)]);
 
     public LocusResult ToResult()
     {
         Alignment alignment = Alignment.ToAlignment();
         RegionResult[] regions =
             [.. Regions.Select((region, index) => region.ToResult(LocusResult.RegionName(Name, index)))];
-        ColumnMap columns = ColumnMap
-            .Of(ColumnMask.FromRanges(alignment.ColumnCount, Kept.Select(range => range.ToRange())))
-            .Hiding((Hidden ?? []).Select(stretch => new RowStretch(stretch.Row, stretch.Columns.ToRange())))
-            .Splitting(regions.Select(region => region.Split).OfType<ColumnSplit>());
+        ColumnMask kept = ColumnMask.FromRanges(alignment.ColumnCount, Kept.Select(range => range.ToRange()));
         GleaningOptions options = OptionsJson.Read(Options);
         options = options with { Regions = options.Regions.Restored(alignment, regions) };
-        return new(Name, alignment, columns.Kept, regions, options)
+        var locus = new LocusResult(Name, alignment, kept, regions, options)
         {
-            Columns = columns,
-            Masked = [.. (Masked ?? []).Select(stretch =>
-                new MaskedStretch(stretch.Row, stretch.Columns.ToRange(), stretch.Score) { Reason = stretch.Reason })],
+            Masked = [.. (Masked ?? []).Select(stretch => stretch.ToStretch())],
+            Apart = [.. (Apart ?? []).Select(stretch => stretch.ToStretch())],
+            Proposed = [.. (Proposed ?? Masked ?? []).Select(stretch => stretch.ToStretch())],
             Frames = [.. (Frames ?? []).Select(frame =>
                 new ReadingFrame(frame.Columns.ToRange(), GeneticCode.FromId(frame.Code)))],
             Headers = Headers ?? alignment.Names,
@@ -78,6 +81,8 @@ internal sealed record StoredLocus(
                     new PairTest(pair.First, pair.Second, pair.Segment, pair.Before, pair.After))],
                 Stationary.MinPValue),
         };
+        return locus.Showing(
+            kept, (Hidden ?? []).Select(stretch => new RowStretch(stretch.Row, stretch.Columns.ToRange())));
     }
 }
 
@@ -91,7 +96,13 @@ internal sealed record StoredRange(int Start, int End)
 
 internal sealed record StoredStretch(int Row, StoredRange Columns);
 
-internal sealed record StoredMask(int Row, StoredRange Columns, double Score, MaskReason Reason);
+internal sealed record StoredMask(int Row, StoredRange Columns, double Score, MaskReason Reason, int Group = 0)
+{
+    public static StoredMask Of(MaskedStretch stretch) =>
+        new(stretch.Row, StoredRange.Of(stretch.Columns), stretch.Score, stretch.Reason, stretch.Group);
+
+    public MaskedStretch ToStretch() => new(Row, Columns.ToRange(), Score) { Reason = Reason, Group = Group };
+}
 
 internal sealed record StoredFrame(StoredRange Columns, int Code);
 

@@ -15,7 +15,8 @@ internal sealed record StoredRegion(
     int DistinctStrings,
     int MissingRows,
     StoredCoding? Coding = null,
-    StoredSplit? Split = null)
+    StoredSplit? Split = null,
+    bool IsAutomatic = false)
 {
     public static StoredRegion Of(RegionResult region) => new(
         StoredRange.Of(region.Columns),
@@ -36,11 +37,13 @@ internal sealed record StoredRegion(
                 StoredRange.Of(split.Columns),
                 split.SiteWidth,
                 [.. split.Groups.Select(groups => MemoryMarshal.AsBytes(groups.AsSpan()).ToArray())])
-            : null);
+            : null,
+        region.IsAutomatic);
 
     public RegionResult ToResult(string name) => new(name, Columns.ToRange(), Treatment, Reason)
     {
         IsTerminal = IsTerminal,
+        IsAutomatic = IsAutomatic,
         Evidence = Evidence,
         DistinctStrings = DistinctStrings,
         MissingRows = MissingRows,

@@ -1,0 +1,53 @@
+using Gleaner.Masking;
+
+namespace Gleaner.Analysis;
+
+/// <summary>
+/// Names the rows, loci and taxa that lose much, a line for each kind. All losses count, but nothing is said where the
+/// user asked for every one of them.
+/// </summary>
+internal static class LossWarnings
+{
+    private const string Remedy = "the report shows each loss, and `Protect` or `MaskTable` overrules it";
+
+    public static IEnumerable<string> Of(GleaningResult result)
+    {
+        bool isOnlyLocus = result.Loci.Count == 1;
+        var ledger = Ledger.Of(result);
+        string[] rows = Worst(
+            from locus in result.Loci
+            from row in locus.Alignment.Names.Zip(RowFates.Of(locus))
+            where IsMuch(row.Second, MaskWarnings.MuchOfRow)
+            select (isOnlyLocus ? $"'{row.First}'" : $"'{row.First}' in {locus.Name}", row.Second));
+        if (rows.Length > 0)
+        {
+            yield return $"{Prose.Count(rows.Length, "row loses", "rows lose")} a quarter or more of "
+                + $"{(rows.Length == 1 ? "its" : "their")} residues: {Prose.Few(rows)}; {Remedy}";
+        }
+
+        string[] loci = Worst(ledger.Loci.Where(locus => IsMuch(locus.Fates, MaskWarnings.MuchOfAlignment)));
+        if (loci.Length > 0)
+        {
+            yield return isOnlyLocus
+                ? $"{Ledger.Percent(ledger.Total.Lost, ledger.Total.Read)} of all residues are lost; check the alignment"
+                : $"{Prose.Count(loci.Length, "locus loses", "loci lose")} {100 * MaskWarnings.MuchOfAlignment:0}% or "
+                    + $"more of all residues: {Prose.Few(loci)}; check the alignment";
+        }
+
+        string[] taxa = Worst(ledger.Taxa.Where(taxon => IsMuch(taxon.Fates, MaskWarnings.MuchOfAlignment))
+            .Select(taxon => ($"'{taxon.Name}'", taxon.Fates)));
+        if (taxa.Length > 0 && !isOnlyLocus)
+        {
+            yield return $"{Prose.Count(taxa.Length, "taxon loses", "taxa lose")} "
+                + $"{100 * MaskWarnings.MuchOfAlignment:0}% or more over all loci: {Prose.Few(taxa)}; "
+                + "such a sample may be poorly assembled, or too distant to be aligned";
+        }
+    }
+
+    private static bool IsMuch(ResidueFates fates, double share) =>
+        fates.Masked + fates.Alone > 0 && fates.LostShare >= share;
+
+    private static string[] Worst(IEnumerable<(string Name, ResidueFates Fates)> losers) => [.. losers
+        .OrderByDescending(loser => loser.Fates.LostShare)
+        .Select(loser => $"{loser.Name} ({100 * loser.Fates.Lost / loser.Fates.Read}%)")];
+}

@@ -1,0 +1,86 @@
+using System.Runtime.CompilerServices;
+using Gleaner.Alignments;
+using Gleaner.Coding;
+
+namespace Gleaner.Analysis;
+
+/// <summary>
+/// Follows every residue of a treated locus. Of several fates the first counts: coded, excluded by the file, masked,
+/// alone after splitting, trimmed.
+/// </summary>
+internal static class RowFates
+{
+    // It reads every cell, and the warnings, the summary, the tables and the report all ask for it.
+    private static readonly ConditionalWeakTable<LocusResult, ResidueFates[]> Counted = [];
+
+    /// <summary>For each row of the locus.</summary>
+    public static IReadOnlyList<ResidueFates> Of(LocusResult locus) => Counted.GetValue(locus, Count);
+
+    private static ResidueFates[] Count(LocusResult locus)
+    {
+        Alignment alignment = locus.Alignment;
+        ColumnMap map = locus.Columns;
+        RegionResult[] coded = [.. locus.Regions.Where(region =>
+            region.CharacterCount > 0 && region.Treatment.Row().Columns == ColumnFate.Go)];
+        ILookup<int, ColumnRange> hidden = map.Hidden.ToLookup(stretch => stretch.Row, stretch => stretch.Columns);
+        IReadOnlyList<ColumnRange> excluded = locus.Excluded.KeptRanges(), gone = map.Kept.Invert().KeptRanges();
+
+        // Each step blanks the residues that it accounts for in a copy of the row, and what is left is written.
+        var cells = new byte[alignment.ColumnCount];
+        var copy = new Alignment([""], [cells], alignment.Segments);
+        long Take(IEnumerable<ColumnRange> ranges)
+        {
+            long taken = 0;
+            foreach (ColumnRange range in ranges)
+            {
+                taken += ResidueCount.Of(copy, 0, range);
+                cells.AsSpan(range.Start, range.Length).Fill((byte)'-');
+            }
+
+            return taken;
+        }
+
+        var rows = new ResidueFates[alignment.RowCount];
+        for (int row = 0; row < rows.Length; row++)
+        {
+            alignment.Row(row).CopyTo(cells);
+            rows[row] = new ResidueFates
+            {
+                Read = ResidueCount.Of(alignment, row),
+                Coded = Take(coded.Where(region => HasCode(region.Coding!, row)).Select(region => region.Columns)),
+                Excluded = Take(excluded),
+                Masked = Take(hidden[row]),
+                Alone = Take(Unpaired(map.Splits, cells, row)),
+                Trimmed = Take(gone),
+                Written = ResidueCount.Of(copy, 0),
+            };
+            long unknown = alignment.Segments.Sum(segment => cells
+                .AsSpan(segment.Columns.Start, segment.Columns.Length).CountAny(ResidueCount.Unwritable(segment.Type)));
+            rows[row] += new ResidueFates { Written = -unknown, Masked = unknown };
+        }
+
+        return rows;
+    }
+
+    /// <summary>A row that is missing in every character has lost its residues like a trimmed one.</summary>
+    private static bool HasCode(CodedRegion coding, int row) => coding.Characters.Any(character =>
+        character.States.Span[row] != CodedCharacter.Missing || character.PossibleStates.ContainsKey(row));
+
+    private static List<ColumnRange> Unpaired(IReadOnlyList<ColumnSplit> splits, ReadOnlySpan<byte> cells, int row)
+    {
+        var sites = new List<ColumnRange>();
+        foreach ((ColumnRange columns, int width, IReadOnlyList<ushort[]> groups) in splits)
+        {
+            // Most of a split region is gaps, which need no look at their group.
+            for (int column = columns.Start; column < columns.End; column++)
+            {
+                if (cells[column] != '-' && groups[(column - columns.Start) / width][row] == 0)
+                {
+                    sites.Add(new ColumnRange(column, column + 1));
+                }
+            }
+        }
+
+        return sites;
+    }
+}

@@ -1,0 +1,43 @@
+using Gleaner.Alignments;
+using Gleaner.Alignments.Recoding;
+using Gleaner.Regions;
+
+namespace Gleaner.Analysis;
+
+/// <summary>The reading frames in which a run treats a locus.</summary>
+internal static class LocusFrames
+{
+    public static IReadOnlyList<ReadingFrame> Of(Alignment alignment, GleaningOptions options, WorkContext work)
+    {
+        GeneticCode? code = options.GeneticCode ?? options.Trimming.Codons;
+
+        // Regions are widened to codons, and a named treatment has promised its matrix. Its frames therefore follow
+        // no insertion, unless something is asked for that needs them to.
+        bool isPromised = options is
+        {
+            Treatment: not Treatment.Auto, Masking: null, CodonPartitions: CodonPartitions.None,
+        };
+        bool isCodeNew = options is { GeneticCode: not null, Trimming: { Codons: null, MaskStops: null } };
+        IReadOnlyList<ReadingFrame> frames = isPromised && !isCodeNew
+            ? ReadingFrames.Unbroken(alignment, options.Frame, options.Trimming.Codons)
+            : ReadingFrames.Of(alignment, options.Frame, code, work);
+
+        CodingGene[] genes = [.. CodingGene.Of(frames).Where(gene => gene.CodonCount > 0)];
+        if (genes.Length > 0 && options.Frame == FrameChoice.Auto)
+        {
+            ColumnRange[] spans = [.. genes.Select(gene => new ColumnRange(gene.Columns[0], gene.Columns[^1] + 1))];
+            string where = spans is [{ Length: var length }] && length + 4 >= alignment.ColumnCount
+                ? ""
+                : $" in columns {Prose.Few(spans.Select(span => span.ToString()))}";
+            work.Note($"the DNA is coding and in frame{where}, so codons stay whole; `Frame = None` overrules that");
+        }
+
+        if (genes.SelectMany(gene => gene.Insertions()).ToArray() is [_, ..] inserted)
+        {
+            work.Note($"codons step over {(inserted.Length == 1 ? "column" : "columns")} "
+                + $"{Prose.Few(inserted.Select(column => $"{column + 1}"))}, where few rows have inserted a base");
+        }
+
+        return frames;
+    }
+}

@@ -1,0 +1,107 @@
+using Gleaner.Alignments;
+using Gleaner.Regions;
+using Gleaner.Splitting;
+
+namespace Gleaner.Analysis;
+
+/// <summary>Decides and treats the regions of one locus.</summary>
+internal static class LocusRegions
+{
+    /// <summary>
+    /// An automatic decision sees only the region's gene and the rows that were sequenced for it, as if the gene had
+    /// come as a file. A treatment that the user named sees the whole alignment.
+    /// </summary>
+    public static RegionResult[] Treat(
+        LocusResult input, PreparedLocus locus, List<RegionDecision> wishes, WorkContext work)
+    {
+        var regions = new List<RegionResult>();
+        foreach (IGrouping<GeneCoverage?, RegionDecision> alike in
+            wishes.GroupBy(wish => wish.IsAutomatic ? locus.GeneHolding(wish.Region.Columns) : null))
+        {
+            GeneCoverage? gene = alike.Key;
+            PreparedLocus seen = gene is null ? locus : locus.Of(gene);
+            RegionDecision[] decisions = RegionDecider.Decide(seen, [.. alike], input.Options, work);
+            RegionResult[] treated = Treat(seen, decisions, input.Options, work);
+            Bound(treated, seen, gene, input);
+            int absent = locus.Alignment.RowCount - seen.Alignment.RowCount;
+            regions.AddRange(treated.Select(region => (absent == 0 ? region : region.WithRows(gene!.PlaceOfRow)) with
+            {
+                IsAutomatic = gene is not null,
+                MissingRows = region.MissingRows + absent,
+            }));
+        }
+
+        return WithEachGapOnce([.. regions.OrderBy(region => region.Columns.Start)
+            .Select((region, index) => region with { Name = LocusResult.RegionName(input.Name, index) })]);
+    }
+
+    /// <summary>Gives back what splitting took from protected rows, and under auto from any row that lost much.</summary>
+    private static void Bound(RegionResult[] regions, PreparedLocus seen, GeneCoverage? gene, LocusResult input)
+    {
+        if (gene is not null || input.Options.Protect.Count > 0)
+        {
+            double usual = gene is null ? 1 : input.Options.Rule.MostSplitOff;
+            SplitBound.Apply(
+                [.. regions.Select(region => region.Split).OfType<ColumnSplit>()],
+                seen.Alignment,
+                row => input.IsProtected(gene?.Rows[row] ?? row) ? 0 : usual);
+        }
+    }
+
+    private static RegionResult[] Treat(
+        PreparedLocus locus, RegionDecision[] decisions, GleaningOptions options, WorkContext work)
+    {
+        RegionResult[] regions = [.. decisions.Select(decision =>
+            new RegionResult("", decision.Region.Columns, decision.Treatment, decision.Reason)
+            {
+                IsTerminal = decision.Region.IsTerminal,
+                Evidence = decision.Evidence,
+                Split = decision.Split,
+                Coding = decision.Gaps,
+            })];
+        Remarks[] said = Array.ConvertAll(regions, _ => new Remarks());
+
+        // Small regions cannot keep several threads busy, so they run side by side instead.
+        bool sideBySide = regions.Length >= 4 * work.Threads && locus.Alignment.RowCount <= 200;
+        work.Batch("Treating regions", regions.Length, sideBySide, (index, inner) =>
+        {
+            ColumnRange columns = regions[index].Columns;
+            string place = $"region {columns}: ";
+            if (!locus.IsSequence(columns))
+            {
+                return;
+            }
+
+            try
+            {
+                regions[index] = RegionTreater.Treat(regions[index], new RegionJob(
+                    locus.Alignment,
+                    columns,
+                    locus.Extract(columns),
+                    new(() => locus.Splitter.Align(columns, inner)),
+                    options,
+                    said[index].Hearing(inner, place)));
+            }
+            catch (InputException error)
+            {
+                throw new InputException(place + error.Cause, locus.Alignment.Source, inner: error);
+            }
+        });
+        Array.ForEach(said, remarks => remarks.Tell(work));
+        return regions;
+    }
+
+    /// <summary>
+    /// A gap may reach into several regions. Its character, which is named after it, goes to the first.
+    /// </summary>
+    private static RegionResult[] WithEachGapOnce(RegionResult[] regions)
+    {
+        var gaps = new HashSet<string>();
+        return Array.ConvertAll(regions, region => region.Coding is { Method: Coding.CodingMethod.Indels } coding
+            ? region with
+            {
+                Coding = coding with { Characters = [.. coding.Characters.Where(gap => gaps.Add(gap.Label))] },
+            }
+            : region);
+    }
+}

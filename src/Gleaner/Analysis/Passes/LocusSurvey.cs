@@ -1,0 +1,31 @@
+using Gleaner.Alignments;
+using Gleaner.Alignments.Recoding;
+using Gleaner.Masking;
+
+namespace Gleaner.Analysis;
+
+/// <summary>The first pass. It sees one locus, finds its reading frames, and proposes its masks.</summary>
+internal static class LocusSurvey
+{
+    public static LocusResult Run(LocusResult input, WorkContext work)
+    {
+        var said = new Remarks();
+        work = said.Hearing(work);
+        (_, Alignment alignment, _, _, GleaningOptions options) = input;
+        if (alignment.PartitionInForce().Description is { } partition)
+        {
+            work.Note($"the tree programs get {partition}");
+        }
+
+        IReadOnlyList<ReadingFrame> frames = LocusFrames.Of(alignment, options, work);
+        return input with
+        {
+            Frames = frames,
+            Proposed = options is { MaskTable: null, Masking: { } masking }
+                ? Masker.Search(alignment, masking, frames, input.IsOutgroup, work)
+                : input.Proposed,
+            Warnings = [.. input.Warnings, .. said.Warnings],
+            Notes = [.. input.Notes, .. said.Notes],
+        };
+    }
+}

@@ -1,0 +1,97 @@
+using Gleaner.Alignments;
+using Gleaner.Alignments.Recoding;
+using Gleaner.Masking;
+using Gleaner.Trimming;
+
+namespace Gleaner.Analysis;
+
+/// <summary>
+/// The last pass. It sees one locus and the verdicts on its rows: it masks them, finds the regions, decides and treats
+/// each, and then trims the rest.
+/// </summary>
+internal static class LocusTreatment
+{
+    public static LocusResult Run(LocusResult input, bool isOnlyLocus, WorkContext work)
+    {
+        var said = new Remarks();
+        work = said.Hearing(work);
+        (string name, Alignment alignment, _, _, GleaningOptions options) = input;
+        List<MaskedStretch> stretches = StretchLists.Tidy(Overrules.Allowed(input.Proposed, input));
+        MaskedStretch[] masked = [.. stretches.Where(stretch => !stretch.IsApart)];
+        MaskedStretch[] apart = [.. stretches.Where(stretch => stretch.IsApart)];
+        IReadOnlyList<RowStretch> stops =
+            options.Trimming.MaskStops is { } code ? StopCodons.Find(alignment, code) : [];
+        RowStretch[] hidden =
+            [.. masked.Select(stretch => stretch.Cells), .. stops.Where(stop => !input.IsProtected(stop.Row))];
+
+        // What is set apart has no say in the regions either.
+        var locus = PreparedLocus.Of(alignment, input.Frames, [.. hidden, .. apart.Select(stretch => stretch.Cells)]);
+        List<RegionDecision> wishes = RegionFitting.ToCodons(
+            RegionLocator.Locate(locus, name, isOnlyLocus, options, work), locus, options, work);
+        IEnumerable<ColumnRange> keptOnRequest =
+            [.. wishes.Where(wish => wish.Treatment == Treatment.Keep).Select(wish => wish.Region.Columns)];
+        ColumnMask allowed = RegionFitting.ToExclusions(wishes, alignment, options, work)
+            .And(RegionFitting.ToGivenColumns(wishes, alignment, options, work));
+        RegionResult[] regions = LocusRegions.Treat(input, locus, wishes, work);
+
+        ColumnMask gone = ColumnMask.FromRanges(
+            alignment.ColumnCount,
+            regions.Where(region => region.Treatment.Row().Columns == ColumnFate.Go).Select(region => region.Columns));
+        TrimResult trimmed = Trim(
+            ColumnMap.All(alignment.ColumnCount).Hiding(hidden).Apply(alignment),
+            locus,
+            allowed.And(gone.Invert()),
+            keptOnRequest,
+            options,
+            work);
+        LocusResult treated = input with
+        {
+            Alignment =
+                GenePartitions.ByCodon(alignment, input.Frames, options.CodonPartitions, isOnlyLocus ? name : null),
+            Regions = regions,
+            Masked = masked,
+            Apart = apart,
+            Stationary = trimmed.Stationary,
+            Warnings = [.. input.Warnings, .. said.Warnings],
+            Notes = [.. input.Notes, .. said.Notes],
+        };
+        treated = treated.Showing(trimmed.Kept.And(allowed), hidden)
+            .WithoutRows(trimmed.DroppedRows.ToHashSet().Contains, "it overlaps the other rows too little");
+
+        // Counted here, the ledger shares the threads and finds the cells in the cache.
+        RowFates.Of(treated);
+        return treated;
+    }
+
+    private static TrimResult Trim(
+        Alignment shown,
+        PreparedLocus locus,
+        ColumnMask candidates,
+        IEnumerable<ColumnRange> keptOnRequest,
+        GleaningOptions options,
+        WorkContext work)
+    {
+        TrimResult trimmed = Trimmer.Trim(shown, options.Trimming, candidates, work);
+        ColumnMask kept = ColumnMask.FromRanges(candidates.Length, trimmed.Kept.KeptRanges().Concat(keptOnRequest));
+        if (trimmed.Stationary is not null && kept.KeptCount > trimmed.Kept.KeptCount)
+        {
+            work.Warn("the tests of stationarity do not cover all columns of the regions kept on request; "
+                + "`Regions = None` tests them too");
+        }
+
+        IReadOnlyList<ColumnRange> removed = candidates.And(kept.Invert()).KeptRanges();
+        if (removed.All(range => locus.InWholeCodons(range) == range))
+        {
+            return trimmed with { Kept = kept };
+        }
+
+        if (options.Frame == FrameChoice.Auto)
+        {
+            work.Warn("trimming by columns cuts codons here; `Codons` trims by whole codons");
+            return trimmed with { Kept = kept };
+        }
+
+        ColumnMask broken = ColumnMask.FromRanges(kept.Length, removed.Select(locus.InWholeCodons));
+        return trimmed with { Kept = kept.And(broken.Invert()) };
+    }
+}
