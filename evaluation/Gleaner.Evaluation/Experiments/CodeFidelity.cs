@@ -3,6 +3,7 @@ using Gleaner.Coding;
 using Gleaner.Distances;
 using Gleaner.Evaluation.Simulation;
 using Gleaner.Phylogeny;
+using Tree = Gleaner.Evaluation.Simulation.Tree;
 using MathNet.Numerics.Statistics;
 
 namespace Gleaner.Evaluation.Experiments;
