@@ -33,7 +33,9 @@ internal sealed class CommandLine
         _commands = CommandTable.Create().ToDictionary(command => command.Define());
         _root = new RootCommand(
             "Cleans sequence alignments for tree building: it masks what is wrong, keeps or recodes what holds signal, "
-            + "and writes files that tree programs run as they are. Start with run, which does all of that.")
+            + "and writes files that tree programs run as they are. Use run for all of that with a report, clean for "
+            + "the same cleaning as one step of a pipeline, mask to keep every column, and trim to remove columns by "
+            + "another trimmer's rule.")
         {
             _threads,
             _quiet,

@@ -37,6 +37,19 @@ internal sealed class OutputOptions(
         SafeFile.CheckAll(files, call.Get(Force), inputs);
     }
 
+    /// <summary>Warns where the output has the input's format, and its name suggests another.</summary>
+    public void WarnOfEnding(Invocation call, string input, AlignmentFormat format)
+    {
+        if (Path(call) is { } written
+            && AlignmentFormats.OfPath(written) is { } suggested
+            && suggested != format
+            && suggested != AlignmentFormats.OfPath(input))
+        {
+            call.Warn($"{written} holds {AlignmentFormats.Title(format)}, as the input does; "
+                + $"--to {AlignmentFormats.Word(suggested)} writes what its name suggests");
+        }
+    }
+
     public void Write(Invocation call, Action<Stream> write, IEnumerable<string> inputs)
     {
         if (Path(call) is { } path)

@@ -11,10 +11,9 @@ namespace Gleaner.Results;
 /// </summary>
 internal static class TreatedFasta
 {
-    // RAxML refuses all of these. IQ-TREE refuses * in DNA, and ! anywhere.
-    private static readonly SearchValues<byte> RefusedInDna = SearchValues.Create(".~!*"u8);
-    private static readonly SearchValues<byte> RefusedInProtein = SearchValues.Create(".~!JUOjuo"u8);
-    private static readonly SearchValues<byte> RefusedInCharacters = SearchValues.Create(".~"u8);
+    private static readonly SearchValues<byte> RefusedInDna = RefusedIn(SequenceType.Dna);
+    private static readonly SearchValues<byte> RefusedInProtein = RefusedIn(SequenceType.Protein);
+    private static readonly SearchValues<byte> RefusedInCharacters = RefusedIn(SequenceType.Standard);
 
     /// <summary>The treated locus, less the rows with no residue left, which most programs refuse.</summary>
     /// <param name="locus">The locus.</param>
@@ -51,6 +50,10 @@ internal static class TreatedFasta
 
         output.Flush();
     }
+
+    // RAxML knows no gap but the hyphen.
+    private static SearchValues<byte> RefusedIn(SequenceType type) =>
+        SearchValues.Create([.. ".~"u8, .. ResidueCount.Unwritable(type)]);
 
     /// <summary>A refused gap becomes <c>-</c>, and any other refused symbol N or X.</summary>
     private static ReadOnlyMemory<byte> Respell(ReadOnlyMemory<byte> row, IReadOnlyList<TypedSegment> segments)

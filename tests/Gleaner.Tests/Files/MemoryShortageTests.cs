@@ -15,7 +15,8 @@ public sealed class MemoryShortageTests : IDisposable
     {
         string executable = Repository.File("artifacts/gleaner");
         Assert.SkipUnless(
-            OperatingSystem.IsLinux() && File.Exists(executable), "needs artifacts/gleaner on Linux: run scripts/publish");
+            OperatingSystem.IsLinux() && File.Exists(executable),
+            "needs artifacts/gleaner on Linux: run scripts/publish");
         _scratch.Write("large.fasta", Locus(rows: 100, columns: 60_000));
         var statuses = new HashSet<int>();
 

@@ -20,6 +20,7 @@ public sealed class OutputGroupTests : IDisposable
     // Each names two outputs. In turn one of them is a device that is always full, and the other must not appear.
     [Theory]
     [InlineData("mask in/a.fasta --out {0} --stretches {1}")]
+    [InlineData("clean in/a.fasta --out {0} --ledger {1}")]
     [InlineData("trim in/a.fasta --out {0} --map {1}")]
     [InlineData("trim in/a.fasta --removed {0} --html {1}")]
     [InlineData("convert in/a.fasta --out {0} --name-map {1}")]
@@ -34,6 +35,7 @@ public sealed class OutputGroupTests : IDisposable
 
     [Theory]
     [InlineData("mask in/a.fasta in/b.fasta --out folder --stretches /dev/full")]
+    [InlineData("clean in/a.fasta in/b.fasta --out folder --map /dev/full")]
     [InlineData("convert in/a.fasta --split --partitions in/parts.txt --out folder --name-map /dev/full")]
     [InlineData("mask in/a.fasta --stretches table > /dev/full")]
     public void A_folder_and_standard_output_count_as_outputs(string command) => AssertLeavesNothing(command);

@@ -1,0 +1,49 @@
+using System.Globalization;
+using Gleaner.Analysis;
+using Gleaner.Formats;
+
+namespace Gleaner.Results;
+
+/// <summary>The tables that <c>clean</c> writes on request. Each covers all loci of the call.</summary>
+internal static class CleanTables
+{
+    /// <summary>The fates of the residues, a line for each row that was read.</summary>
+    public static void WriteLedger(GleaningResult result, TextWriter table)
+    {
+        table.WriteLine(string.Join('\t', ["locus", "row", "read", .. ResidueFates.All.Select(fate => fate.Heading)]));
+        foreach (LocusResult locus in result.Loci)
+        {
+            WriteRows(locus.Name, Ledger.RowsOf(locus));
+        }
+
+        foreach (SkippedLocus locus in result.Skipped)
+        {
+            WriteRows(
+                LocusNames.FromSource(locus.File),
+                (locus.Rows ?? []).Select(row => (row.Taxon, ResidueFates.OfLeftOut(row.Residues))));
+        }
+
+        void WriteRows(string locus, IEnumerable<(string Taxon, ResidueFates Fates)> rows)
+        {
+            foreach ((string taxon, ResidueFates fates) in rows)
+            {
+                IEnumerable<string> counts = ResidueFates.All.Select(fate => fate.Count(fates)).Prepend(fates.Read)
+                    .Select(count => count.ToString(CultureInfo.InvariantCulture));
+                table.WriteLine(string.Join('\t', [locus, TableText.Cell(taxon), .. counts]));
+            }
+        }
+    }
+
+    /// <summary>The input column of each written column. Both count from 1 within their locus.</summary>
+    public static void WriteMap(GleaningResult result, TextWriter table)
+    {
+        table.WriteLine("locus\tcolumn\tinput_column");
+        foreach (LocusResult locus in result.Loci)
+        {
+            foreach ((int column, int input) in locus.Columns.InputColumns().Index())
+            {
+                table.WriteLine(FormattableString.Invariant($"{locus.Name}\t{column + 1}\t{input + 1}"));
+            }
+        }
+    }
+}
