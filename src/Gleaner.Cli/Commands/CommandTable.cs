@@ -8,6 +8,7 @@ internal static class CommandTable
     public static List<ICommand> Create() =>
     [
         new RunCommand(),
+        new CleanCommand(),
         new MaskCommand(),
         new RegionsCommand(),
         new DistancesCommand(),

@@ -129,14 +129,9 @@ internal sealed class TrimCommand : ICommand
         }
 
         _output.Write(call, trimmed.WriteKept, inputs);
-        if (job.Format is null
-            && _output.Path(call) is { } written
-            && AlignmentFormats.OfPath(written) is { } suggested
-            && suggested != file.Format
-            && suggested != AlignmentFormats.OfPath(path))
+        if (job.Format is null)
         {
-            call.Warn($"{written} holds {AlignmentFormats.Title(file.Format)}, as the input does; "
-                + $"--to {AlignmentFormats.Word(suggested)} writes what its name suggests");
+            _output.WarnOfEnding(call, path, file.Format);
         }
 
         call.Say($"Kept {trimmed.Kept.KeptCount} of {trimmed.Kept.Length} columns.");

@@ -10,12 +10,13 @@ internal static class OptionGroups
     public static readonly (string Title, string Options)[] All =
     [
         ("Output", "--out --to --for --gene-trees --split --per-locus --force --width --strict-names "
-            + "--update-coordinates"),
+            + "--update-coordinates --taxon-names"),
         ("Method", "--mask --strictness --regions --treat --trim --method --recode --positions"),
         ("Overruling", "--outgroup --protect"),
         ("Input", "--type --format --from-distances --partitions --include-excluded --drop-excluded"),
-        ("Taxa and loci", "--taxon --min-taxa --min-loci --drop-rows --skip-bad-loci"),
-        ("Further files", "--html --removed --map --scores --tests --stretches --name-map --weights-file"),
+        ("Taxa and loci", "--taxon --min-taxa --min-loci --drop-rows --skip-bad-loci --too-small"),
+        ("Further files", "--html --removed --map --scores --tests --stretches --name-map --weights-file "
+            + "--ledger --multiqc"),
         ("Tree programs", "--dna-model --protein-model --code-model --column-step-matrix"),
         ("Finding regions", "--flank-* --min-region --ignore-structure"),
         ("Trimming", "--max-entropy --matrix --window --no-merge --min-p --gblocks"),
@@ -34,6 +35,8 @@ internal static class OptionGroups
     {
         "run" => "--out --for --force --gene-trees --mask --outgroup --protect --regions --treat --trim --type "
             + "--taxon --partitions --min-taxa --skip-bad-loci",
+        "clean" => "--out --to --force --mask --outgroup --protect --type --min-taxa --skip-bad-loci --too-small "
+            + "--stretches --map --ledger --multiqc",
         "trim" => "--out --to --force --method --type --html --max-entropy --max-gaps --codons",
         "code" => "--out --force --method --type --states",
         "distances" => "--out --force --type --model --free-end-gaps",

@@ -1,8 +1,8 @@
-using System.Text;
 using Gleaner.Analysis;
 using Gleaner.Export;
 using Gleaner.Files;
 using Gleaner.Reporting;
+using static Gleaner.Files.TextOutput;
 
 namespace Gleaner.Results;
 
@@ -92,6 +92,8 @@ public static class ResultFolder
             ("masked.tsv", AsText(text => MaskedTable.Write(result, text))),
             (SummaryName, stream => Summary.Write(result, export, targets, stream, work)),
         ];
+        files.AddRange(MultiQcTables.Files.Select(file => (
+            MultiQcTables.Prefix + file.Ending, new Action<Stream>(stream => file.Write(result, stream)))));
         if (TaxonTable.HasLines(result))
         {
             files.Add(("taxa.tsv", AsText(text => TaxonTable.Write(result, text))));
@@ -111,10 +113,4 @@ public static class ResultFolder
         });
         return targets;
     }
-
-    private static Action<Stream> AsText(Action<TextWriter> write) => stream =>
-    {
-        using var text = new StreamWriter(stream, new UTF8Encoding(false), 1 << 14, leaveOpen: true) { NewLine = "\n" };
-        write(text);
-    };
 }

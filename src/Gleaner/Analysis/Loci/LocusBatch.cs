@@ -85,7 +85,7 @@ internal sealed class LocusBatch(bool skipBadLoci, WorkContext work)
 
         if (lines.Count > most)
         {
-            tell($"{Prose.Count(lines.Count - most, "more " + noun)}: see the report or summary.json");
+            tell($"{Prose.Count(lines.Count - most, "more " + noun)}: see gleaner run's report or summary.json");
         }
     }
 
