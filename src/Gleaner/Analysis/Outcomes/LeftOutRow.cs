@@ -13,6 +13,10 @@ public sealed record LeftOutRow(string Name, string Reason)
     [JsonInclude]
     internal long Residues { get; init; }
 
+    /// <summary>Its name in the input; null in a result from before that was kept.</summary>
+    [JsonInclude]
+    internal string? Header { get; init; }
+
     /// <summary>Whether both are the same taxon, left out for the same reason.</summary>
     public bool Equals(LeftOutRow? other) => (Name, Reason) == (other?.Name, other?.Reason);
 

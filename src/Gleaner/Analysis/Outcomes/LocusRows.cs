@@ -43,6 +43,7 @@ internal static class LocusRows
                 .. byGoing[true].Select(row => new LeftOutRow(locus.Alignment.Names[row], reason)
                 {
                     Residues = ResidueCount.Of(locus.Alignment, row),
+                    Header = locus.Headers[row],
                 }),
             ],
         };
