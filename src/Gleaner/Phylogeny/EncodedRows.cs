@@ -31,6 +31,18 @@ internal static class EncodedRows
         return cells;
     }
 
+    /// <summary>The DNA columns of an alignment, or its protein columns where those are more.</summary>
+    public static (byte[][] Rows, SequenceType Type) OfMainType(Alignment alignment)
+    {
+        int ColumnsOf(SequenceType type) =>
+            alignment.Segments.Sum(segment => segment.Type == type ? segment.Columns.Length : 0);
+        SequenceType type =
+            ColumnsOf(SequenceType.Protein) > ColumnsOf(SequenceType.Dna) ? SequenceType.Protein : SequenceType.Dna;
+        Alignment typed = alignment.Type == type ? alignment : alignment.Keep(ColumnMask.FromRanges(
+            alignment.ColumnCount, from segment in alignment.Segments where segment.Type == type select segment.Columns));
+        return ([.. typed.Rows.Select(row => Encode(row.Span, type))], type);
+    }
+
     /// <summary>The cells from a column on, one to each lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Codes(byte[] row, int column) =>
@@ -47,6 +59,37 @@ internal static class EncodedRows
             for (int i = 0; i < sums.Length; i++)
             {
                 sums[i] += Vector.Min(cells[i], Vector<byte>.One);
+            }
+        }
+
+        return counts;
+    }
+
+    /// <summary>The number of rows with each residue in each column, at <c>column * states + residue</c>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int[] CountStates(byte[][] rows, int states)
+    {
+        int width = rows.Length == 0 ? 0 : rows[0].Length;
+        var counts = new int[width * states];
+        for (int column = 0; column < width; column += Vector<byte>.Count)
+        {
+            // A lane counts to 255.
+            for (int first = 0; first < rows.Length; first += 255)
+            {
+                ReadOnlySpan<byte[]> band = rows.AsSpan(first, Math.Min(255, rows.Length - first));
+                for (int state = 0; state < states; state++)
+                {
+                    Vector<byte> code = new((byte)(state + 1)), equal = default;
+                    foreach (byte[] row in band)
+                    {
+                        equal -= Vector.Equals(new Vector<byte>(row, column), code);
+                    }
+
+                    for (int lane = 0; lane < Vector<byte>.Count; lane++)
+                    {
+                        counts[((column + lane) * states) + state] += equal[lane];
+                    }
+                }
             }
         }
 

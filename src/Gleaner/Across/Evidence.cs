@@ -1,0 +1,65 @@
+namespace Gleaner.Across;
+
+/// <summary>
+/// The three signs of a wrong row, each roughly in standard errors. A length of x, in a row where a distance of 1 is n
+/// changes, has a variance of x / n from counting them; rates and gene trees that truly differ add to that.
+/// </summary>
+internal sealed class Evidence
+{
+    /// <summary>Taxa count as distant from this part of the mean distance on.</summary>
+    public const float Distant = 0.5f;
+
+    private const float Variance = RowSearch.Tolerance * RowSearch.Tolerance;
+
+    public Evidence(ScaledLocus locus, int row, Placement place, int nearest)
+    {
+        (Row, Nearest) = (row, nearest);
+        float changes = locus.Changes[row];
+
+        // A misplaced row gains as much by its move as the other loci put in its way. Both must be long.
+        float gain = Math.Max(0, place.AtHome - place.AtBest);
+        float counted = gain + place.Path + (0.2f * place.AtBest);
+        Moved = 2 * MathF.Sqrt(gain * place.Path / ((counted / changes) + Variance));
+
+        // A branch's rate varies among loci by a factor, so a long branch is given more room.
+        float excess = place.AtBest - place.Usual;
+        Far = excess / MathF.Sqrt((place.AtBest / changes) + Square(0.2f + (0.5f * place.Usual)));
+        IsFarBeyondDoubt = excess >= 1;
+        Misfit = Moved + (Math.Abs(place.AtHome - place.Usual)
+            / MathF.Sqrt(((place.AtHome + place.Usual) / 2 / changes) + Square(0.1f + (0.3f * place.Usual))));
+
+        (float here, float usual) = (locus.Here[row][nearest], locus.Usual[row][nearest]);
+        float shared = Math.Min(changes, locus.Changes[nearest]);
+        IsTwin = usual >= Distant && here <= 0.05f * usual;
+        Near = usual < Distant || here > 0.15f * usual
+            ? 0
+            : (usual - here) / MathF.Sqrt((usual / shared) + Square(0.15f * usual));
+    }
+
+    public int Row { get; }
+
+    /// <summary>The row that is nearest to it here.</summary>
+    public int Nearest { get; }
+
+    /// <summary>That it belongs in another place.</summary>
+    public float Moved { get; }
+
+    /// <summary>That its branch is too long wherever it is put.</summary>
+    public float Far { get; }
+
+    /// <summary>That it is too like the row of a distant taxon.</summary>
+    public float Near { get; }
+
+    public float Score => Math.Max(Moved, Math.Max(Far, Near));
+
+    /// <summary>How badly it fits its own taxon's place, with a branch that is too long or too short.</summary>
+    public float Misfit { get; }
+
+    /// <summary>Whether its branch is longer than usual by the mean distance between two taxa.</summary>
+    public bool IsFarBeyondDoubt { get; }
+
+    /// <summary>Whether it is all but the same as the row of a distant taxon.</summary>
+    public bool IsTwin { get; }
+
+    private static float Square(float value) => value * value;
+}

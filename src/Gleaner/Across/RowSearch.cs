@@ -1,0 +1,131 @@
+namespace Gleaner.Across;
+
+/// <summary>
+/// Finds the single rows of a locus that the other loci contradict. One wrong row makes its neighbours look wrong too,
+/// so the worst is taken out, and the rest are judged again.
+/// </summary>
+internal sealed class RowSearch(ScaledLocus locus)
+{
+    /// <summary>Among fewer rows, nothing says which one is wrong.</summary>
+    public const int FewestRows = 5;
+
+    /// <summary>A lower score is no finding.</summary>
+    public const float LeastScore = 2;
+
+    // The error of a length beyond that of counting changes, in usual distances.
+    public const float Tolerance = 0.1f;
+
+    // A row that scores less at first is not looked at again.
+    private const float LeastFirstScore = 1;
+
+    /// <summary>Each row's evidence of being in another place, while all rows were in.</summary>
+    public float[] FirstMoves { get; private set; } = [];
+
+    /// <summary>Judges the given rows among themselves.</summary>
+    public List<Finding> Find(int[] rows)
+    {
+        List<Finding> findings = [];
+        HashSet<int> doubted = [.. rows];
+        int fewest = Math.Max(FewestRows, rows.Length / 2);
+        while (rows.Length >= fewest && doubted.Count > 0)
+        {
+            Evidence[] evidence = Weigh(rows, doubted);
+            if (findings.Count == 0)
+            {
+                FirstMoves = Array.ConvertAll(evidence, row => row.Moved);
+                doubted = [.. evidence.Where(row => row.Score >= LeastFirstScore).Select(row => row.Row)];
+            }
+
+            Evidence worst = evidence.MaxBy(row => row.Score)!;
+            if (worst.Score < LeastScore)
+            {
+                break;
+            }
+
+            Finding[] found = Explain(worst, evidence, rows);
+            findings.AddRange(found);
+            doubted.ExceptWith(found.Select(finding => finding.Row));
+            rows = [.. rows.Except(found.Select(finding => finding.Row))];
+        }
+
+        return findings;
+    }
+
+    private Evidence[] Weigh(int[] rows, HashSet<int> doubted)
+    {
+        BranchSides tree = locus.UsualTree(rows);
+        using var distances = new SideDistances(tree, locus.Here, rows);
+        var placer = new RowPlacer(tree, distances);
+        return [.. rows.Index().Where(row => doubted.Contains(row.Item)).Select(row =>
+            new Evidence(locus, row.Item, placer.Place(row.Index), locus.Nearest(row.Item, rows)))];
+    }
+
+    private Finding[] Explain(Evidence worst, Evidence[] all, int[] rows)
+    {
+        if (SwapPartner(worst, all, rows) is { } other)
+        {
+            bool isClear = other.Score >= 0.5f * worst.Score && locus.Usual[worst.Row][other.Row] >= Evidence.Distant;
+            return
+            [
+                new(worst.Row, Doubt.Swap, other.Row, worst.Score, isClear),
+                new(other.Row, Doubt.Swap, worst.Row, worst.Score, isClear),
+            ];
+        }
+
+        if (worst.Near >= LeastScore)
+        {
+            return Copy(worst, Weigh(rows, [worst.Nearest])[0]);
+        }
+
+        return worst.Far >= worst.Moved
+            ? [new(worst.Row, Doubt.Far, -1, worst.Far, worst.IsFarBeyondDoubt)]
+            : [new(worst.Row, Doubt.Misplaced, worst.Nearest, worst.Moved, IsClear: false)];
+    }
+
+    /// <summary>Of two like rows, the copy is the one that fits its own taxon's place worse. If neither does, both are named.</summary>
+    private static Finding[] Copy(Evidence first, Evidence second)
+    {
+        (Evidence copy, Evidence source) = first.Misfit >= second.Misfit ? (first, second) : (second, first);
+        float lead = copy.Misfit - source.Misfit;
+        var finding = new Finding(copy.Row, Doubt.Copy, source.Row, first.Score, lead >= 2 && first.IsTwin);
+        return lead >= 1 ? [finding] : [finding, finding with { Row = source.Row, Partner = copy.Row }];
+    }
+
+    /// <summary>The doubted row with which a row is best exchanged, if that halves the misfit of both.</summary>
+    private Evidence? SwapPartner(Evidence worst, Evidence[] all, int[] rows)
+    {
+        (Evidence? best, float bestGain) = (null, 0);
+        foreach (Evidence other in all.Where(other => other != worst && other.Score >= LeastFirstScore))
+        {
+            (float own, float exchanged) = Misfits(worst.Row, other.Row, rows);
+            (float othersOwn, float othersExchanged) = Misfits(other.Row, worst.Row, rows);
+            float gain = own + othersOwn - exchanged - othersExchanged;
+            if (2 * exchanged < own && 2 * othersExchanged < othersOwn && gain > bestGain)
+            {
+                (best, bestGain) = (other, gain);
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>How far a row's distances are from its own taxon's usual ones, and from another's.</summary>
+    private (float Own, float Exchanged) Misfits(int row, int other, int[] rows)
+    {
+        // A root makes the error of a count the same at every distance, if the count is not near 0 (Anscombe 1948).
+        float offset = 0.375f / locus.Changes[row];
+        (float own, float exchanged) = (0, 0);
+        foreach (int third in rows)
+        {
+            if (third != row && third != other)
+            {
+                float here = MathF.Sqrt(locus.Here[row][third] + offset);
+                float fromOwn = here - MathF.Sqrt(locus.Usual[row][third] + offset);
+                float fromOther = here - MathF.Sqrt(locus.Usual[other][third] + offset);
+                (own, exchanged) = (own + (fromOwn * fromOwn), exchanged + (fromOther * fromOther));
+            }
+        }
+
+        return (own, exchanged);
+    }
+}

@@ -1,0 +1,70 @@
+using System.Runtime.CompilerServices;
+
+namespace Gleaner.Across;
+
+/// <summary>One locus beside the others: its distances divided by its rate, and the usual ones of the same rows.</summary>
+internal sealed class ScaledLocus
+{
+    private readonly UsualDistances _usual;
+
+    /// <summary>Keeps the rows whose taxa are compared. The locus must have a rate.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ScaledLocus(LocusSurvey survey, int index, UsualDistances usual)
+    {
+        (int[] taxa, float rate) = (usual.TaxaOf(index), usual.Rates[index]);
+        int[] rows = [.. Enumerable.Range(0, taxa.Length).Where(row => taxa[row] >= 0)];
+        (_usual, SurveyRows, Taxa) = (usual, rows, Array.ConvertAll(rows, row => taxa[row]));
+        Changes = Array.ConvertAll(rows, row => survey.Sites[row] * rate);
+        Here = Array.ConvertAll(rows, _ => new float[rows.Length]);
+        Usual = Array.ConvertAll(rows, _ => new float[rows.Length]);
+        for (int a = 0; a < rows.Length; a++)
+        {
+            float[] from = usual.From(Taxa[a]);
+            for (int b = 0; b < a; b++)
+            {
+                // Where one of the two is unknown the other stands in, so that the pair is no evidence of a fault.
+                (float here, float expected) = (survey.Distance(rows[a], rows[b]) / rate, from[Taxa[b]]);
+                expected = !float.IsNaN(expected) ? expected : !float.IsNaN(here) ? here : 1;
+                here = float.IsNaN(here) ? expected : here;
+                (Here[a][b], Here[b][a], Usual[a][b], Usual[b][a]) = (here, here, expected, expected);
+            }
+        }
+    }
+
+    public int RowCount => Taxa.Length;
+
+    /// <summary>Each row's place in the survey.</summary>
+    public int[] SurveyRows { get; }
+
+    /// <summary>Each row's number among the compared taxa.</summary>
+    public int[] Taxa { get; }
+
+    /// <summary>For each row, the changes in its sites that make a distance of 1.</summary>
+    public float[] Changes { get; }
+
+    public float[][] Here { get; }
+
+    public float[][] Usual { get; }
+
+    /// <summary>The usual tree of three or more rows.</summary>
+    public BranchSides UsualTree(int[] rows) => new(_usual.Tree, Array.ConvertAll(rows, row => Taxa[row]));
+
+    /// <summary>The one of some rows that is nearest to a row here.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Nearest(int row, int[] among)
+    {
+        // Of rows that are equally near, the one that is usually nearest is no sign of a fault.
+        (float[] here, float[] usual) = (Here[row], Usual[row]);
+        int nearest = -1;
+        foreach (int other in among)
+        {
+            if (other != row && (nearest < 0 || here[other] < here[nearest]
+                || (here[other] == here[nearest] && usual[other] < usual[nearest])))
+            {
+                nearest = other;
+            }
+        }
+
+        return nearest;
+    }
+}
