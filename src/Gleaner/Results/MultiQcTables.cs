@@ -84,10 +84,10 @@ internal static class MultiQcTables
 
     private static void WriteData(Utf8JsonWriter json, Line[] lines)
     {
-        // Some versions of MultiQC put names into their page as they are.
+        // MultiQC cuts a name at what looks like a file's ending, as in A.fasciata, and puts it into its page as it is.
         string[] names = SafeNames.Assign(
             [.. lines.Select(line => line.Name)],
-            name => SafeNames.Respell(name, letter => !char.IsControl(letter) && !"<>&\"'\\`".Contains(letter)),
+            name => SafeNames.Respell(name, letter => !char.IsControl(letter) && !".<>&\"'\\`".Contains(letter)),
             int.MaxValue,
             name => name);
         json.WriteStartObject("data");
