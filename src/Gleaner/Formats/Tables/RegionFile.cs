@@ -12,6 +12,9 @@ public sealed record RegionFileRow(ColumnRange Columns, long Line, string? Locus
 {
     /// <summary>The cell under <c>terminal</c>, unless absent or empty: whether the region ends its locus.</summary>
     public bool? IsTerminal { get; init; }
+
+    /// <summary>Whether the cell under <c>automatic</c> says that a run chose the treatment itself.</summary>
+    internal bool IsAutomatic { get; init; }
 }
 
 /// <summary>Reads the table that <c>gleaner regions</c> prints, also after a spreadsheet has saved it.</summary>
@@ -108,7 +111,8 @@ public static class RegionFile
     }
 
     /// <summary>The delimiter, and the place of each heading or -1.</summary>
-    private sealed record Headings(char Delimiter, int Start, int End, int Locus, int Treatment, int Terminal)
+    private sealed record Headings(
+        char Delimiter, int Start, int End, int Locus, int Treatment, int Terminal, int Automatic)
     {
         public static Headings? Find(TableLine line, LineReader lines)
         {
@@ -127,7 +131,13 @@ public static class RegionFile
                     && (delimiter != ' ' || cells.IndexOf("END") == cells.IndexOf("START") + 1))
                 {
                     return new Headings(
-                        delimiter, Place("START"), Place("END"), Place("LOCUS"), Place("TREATMENT"), Place("TERMINAL"));
+                        delimiter,
+                        Place("START"),
+                        Place("END"),
+                        Place("LOCUS"),
+                        Place("TREATMENT"),
+                        Place("TERMINAL"),
+                        Place("AUTOMATIC"));
                 }
 
                 int Place(string heading)
@@ -153,6 +163,7 @@ public static class RegionFile
             return new RegionFileRow(columns, line.Number, Cell(Locus), Cell(Treatment))
             {
                 IsTerminal = YesOrNo(Cell(Terminal)),
+                IsAutomatic = YesOrNo(Cell(Automatic)) == true,
             };
         }
 
