@@ -6,21 +6,11 @@ public sealed class TaxaTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    private FinishedRun Run(params string[] arguments) =>
-        FinishedRun.Of(_scratch, ["run", "--for", "iqtree", .. arguments]);
+    private FinishedRun Run(params string[] arguments) => NamedLoci.Run(_scratch, arguments);
 
     /// <summary>Writes a locus for each list of headers, which commas divide.</summary>
-    private string Loci(params string[] headers)
-    {
-        foreach ((int locus, string[] names) in headers.Select(list => list.Split(',')).Index())
-        {
-            var random = new Random(locus);
-            string[] rows = Evolved.Rows(random, Evolved.Dna(random, 40), names.Length, _ => 0.05);
-            _scratch.Write($"loci/g{locus + 1}.fasta", Evolved.Fasta(rows, row => names[row]));
-        }
-
-        return _scratch["loci"];
-    }
+    private string Loci(params string[] headers) =>
+        NamedLoci.Write(_scratch, [.. headers.Select(list => list.Replace(",", " / ", StringComparison.Ordinal))]);
 
     private static string TaxaOf(FinishedRun run) =>
         string.Join(',', run.Loci.SelectMany(locus => run.Treated(locus).Keys).Distinct());
@@ -43,7 +33,7 @@ public sealed class TaxaTests : IDisposable
     [InlineData("g1_Aus_a,g1_Aus_b,g1_Aus_c", "g2_Aus_a,g2_Aus_b,g2_Bus_c", "Aus_a,Aus_b,Aus_c,Bus_c")]
     [InlineData("Aa_g1 len=3,Bb_g1 len=4,Cc_g1 len=5", "Aa_g2 len=6,Bb_g2 len=7,Cc_g2 len=8", "Aa,Bb,Cc")]
     [InlineData("Aa@s1,Bb@s22,Cc@s3", "Aa@s7,Bb@s8,Cc@s9", "Aa,Bb,Cc")]
-    [InlineData("Aus bus v1,Aus cus v2,Dus eus v3", "Aus bus w7,Aus cus w8,Dus eus w9", "Aus bus,Aus cus,Dus eus")]
+    [InlineData("Aus bus COI,Aus cus COI gene,Dus eus", "Aus bus ITS1,Aus cus,Dus eus 18S", "Aus bus,Aus cus,Dus eus")]
     [InlineData("Aa,Bb,Cc", "Aa_g2,Bb_g2,Cc_g2", "Aa,Bb,Cc")]
     public void Tags_and_descriptions_are_left_off(string first, string second, string taxa) =>
         Assert.Equal(taxa, TaxaOf(Run(Loci(first, second))));

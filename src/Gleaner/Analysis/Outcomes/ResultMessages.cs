@@ -1,3 +1,5 @@
+using Gleaner.Formats;
+
 namespace Gleaner.Analysis;
 
 /// <summary>The warnings and notes of a whole result, in an order that does not depend on threads.</summary>
@@ -7,8 +9,9 @@ internal static class ResultMessages
 
     public static List<string> Warnings(GleaningResult result) =>
     [
+        .. TaxonSharing.Warning(result) is { } sharing ? [sharing] : (string[])[],
         .. result.Skipped.Where(locus => !locus.IsOnRequest).Select(locus => $"skipped {locus.File}: {locus.Reason}"),
-        .. OnSharing(result),
+        .. result.Loci.All(locus => locus.Options.Taxa.Copies is null) ? OnCopies(result) : [],
         .. result.Loci.SelectMany(locus => locus.Warnings, (locus, line) => WithPlace(result, locus, line)),
         .. OnSimilarNames(result.Matrix),
     ];
@@ -16,11 +19,13 @@ internal static class ResultMessages
     public static List<string> Notes(GleaningResult result) =>
     [
         .. OnJoining(result),
+        .. result.Loci.All(locus => locus.Options.Taxa.Copies is null) ? [] : OnCopies(result),
         .. result.Skipped.Where(locus => locus.IsOnRequest)
             .GroupBy(locus => locus.Reason, locus => Path.GetFileName(locus.File))
             .Select(alike =>
                 $"left out {Prose.Count(alike.Count(), "locus", "loci")} ({Prose.Few(alike)}){Why(alike)}"),
-        .. result.Loci.SelectMany(locus => locus.LeftOut).Distinct()
+        .. result.Loci.SelectMany(locus => locus.LeftOut).Where(row => !row.IsCopy())
+            .DistinctBy(row => (row.Name, row.Reason))
             .GroupBy(row => row.Reason, row => row.Name)
             .Select(alike => $"left out {Prose.Few(alike)}{Why(alike)}"),
         .. result.Loci.SelectMany(locus => locus.Notes, (locus, line) => (locus, line))
@@ -44,7 +49,7 @@ internal static class ResultMessages
     {
         (string Header, string Taxon)[] changed = [.. result.Loci
             .Where(locus => locus.Headers != locus.Alignment.Names)
-            .SelectMany(locus => locus.Headers.Zip(locus.Alignment.Names))
+            .SelectMany(locus => locus.Headers.Select((header, row) => (First: header, Second: locus.TaxonOf(row))))
             .Where(row => row.First != row.Second)];
         if (changed.Length == 0)
         {
@@ -54,24 +59,44 @@ internal static class ResultMessages
         IGrouping<string, string> example = changed.Distinct().GroupBy(row => row.Taxon, row => row.Header)
             .MaxBy(headers => Math.Min(2, headers.Count()))!;
         int headerCount = result.Loci.SelectMany(locus => locus.Headers).Distinct().Count();
+        int taxonCount = result.Loci.SelectMany(locus => locus.Headers.Select((_, row) => locus.TaxonOf(row)))
+            .Distinct().Count();
         yield return $"{Prose.Count(headerCount, "header")} were taken as "
-            + $"{Prose.Count(result.Matrix.Taxa.Count, "taxon", "taxa")}, such as "
+            + $"{Prose.Count(taxonCount, "taxon", "taxa")}, such as "
             + $"{Prose.List([.. example.Take(2).Select(header => $"'{header}'")])} as '{example.Key}'; "
             + "taxa.tsv lists them all";
     }
 
-    private static IEnumerable<string> OnSharing(GleaningResult result)
+    private static IEnumerable<string> OnCopies(GleaningResult result)
     {
-        PartitionedMatrix matrix = result.Matrix;
-        IEnumerable<int> loci = Enumerable.Range(0, matrix.Loci.Count);
-        int alone = Enumerable.Range(0, matrix.Taxa.Count)
-            .Count(taxon => loci.Where(locus => matrix.RowOf(locus, taxon) >= 0).Take(2).Count() == 1);
-        if (matrix.Loci.Count > 1 && 2 * alone > matrix.Taxa.Count && (alone >= 4 || alone == matrix.Taxa.Count))
+        var gone = (from locus in result.Loci
+                    from row in locus.LeftOut
+                    where row.IsCopy()
+                    select (Locus: locus, Row: row)).ToArray();
+        int Cases(bool wereAllLeftOut) => gone.Where(copy => copy.Row.Reason == Copies.OneOfSeveral == wereAllLeftOut)
+            .DistinctBy(copy => (copy.Locus.Name, copy.Row.Name)).Count();
+        string Times(int count) => $"a taxon has several rows in a locus in {Prose.Count(count, "case")}";
+        if (gone.FirstOrDefault(copy => copy.Row.Reason != Copies.OneOfSeveral) is ({ } first, var loser))
         {
-            string found = alone == matrix.Taxa.Count
-                ? "no two loci share a taxon"
-                : $"{Prose.Number(alone)} of the {Prose.Number(matrix.Taxa.Count)} taxa occur in one locus only";
-            yield return $"{found}; if the headers hold more than the taxon, say which part it is with `Taxon`";
+            string kept = first.Headers.Where((_, row) => first.Alignment.Names[row] == loser.Name)
+                .Select(header => $" for {InputText.Show(header)}").FirstOrDefault("");
+            yield return $"{Times(Cases(false))}, and the best copy was kept: in {first.Name}, "
+                + $"{InputText.Show(loser.Header ?? loser.Name)} was left out{kept}, as {loser.Reason}; "
+                + "taxa.tsv gives each choice, and `Copies` has other ways";
+        }
+
+        if (gone.FirstOrDefault(copy => copy.Row.Reason == Copies.OneOfSeveral) is ({ } emptied, var one))
+        {
+            yield return $"{Times(Cases(true))}, such as '{one.Name}' in {emptied.Name}, and left that locus; "
+                + "taxa.tsv lists the copies";
+        }
+
+        string[] further = [.. result.Loci.SelectMany(
+            each => each.Alignment.Names.Where((_, row) => each.IsFurtherCopy(row)))];
+        if (further.Length > 0)
+        {
+            yield return $"{Prose.Count(further.Length, "further copy stays", "further copies stay")} for the gene "
+                + $"trees, under names such as '{further[0]}'; the supermatrix has the best copy of each taxon";
         }
     }
 
@@ -79,7 +104,7 @@ internal static class ResultMessages
     {
         List<string> lines = [.. SimilarNames.Find(matrix).Take(MostNamePairsListed + 1).Select(pair =>
             $"'{pair.First}' and '{pair.Second}' nearly match and share no locus; "
-                + "they stay two taxa unless you rename one")];
+                + "they stay two taxa unless you rename one, or join them with `TaxonTable`")];
         if (lines.Count > MostNamePairsListed)
         {
             lines[^1] = "more names nearly match than are listed here";

@@ -1,41 +1,57 @@
 namespace Gleaner.Analysis;
 
+/// <summary>The taxa of the rows of all loci.</summary>
+/// <param name="Taxa">By locus and row.</param>
+/// <param name="IsCopy">Whether the header of a locus's row shows that it may be one of several of its taxon.</param>
+internal sealed record Naming(string[][] Taxa, Func<int, int, bool> IsCopy);
+
 /// <summary>Recognises the usual ways in which the headers of one taxon differ from locus to locus.</summary>
 internal static class HeaderStyles
 {
-    // A binomial's further words are often a voucher that the author means to keep apart, so a few do not count.
-    private const double LeastGainFromBinomials = 0.1;
+    private const int FewestTaxaOfATree = 4;
 
-    /// <summary>
-    /// Each row's taxon, by the style that leaves the fewest taxa: the headers themselves where none joins any. Rows of
-    /// one locus may come out alike, but only few.
-    /// </summary>
-    public static string[][] Recognise(string[][] headers)
+    /// <summary>Each row's taxon: the header itself where no style joins any.</summary>
+    /// <param name="headers">The headers of each locus.</param>
+    /// <param name="loci">The loci, for their names and options.</param>
+    /// <param name="expectsCopies">Whether the user has said that a taxon may have several rows in a locus.</param>
+    public static Naming Recognise(string[][] headers, IReadOnlyList<LocusResult> loci, bool expectsCopies)
     {
-        string[][] best = headers;
-        int fewest = CountTaxa(headers);
-        if (fewest == headers.Max(names => names.Length))
+        if (loci.Count == 1 && !expectsCopies)
         {
-            return headers;
+            return new Naming(headers, (_, _) => false);
         }
 
-        string[][] untagged = LocusTags.Remove(headers);
-        Func<string[][]>[] styles =
-        [
-            () => untagged,
-            () => WithoutDescriptions(untagged),
-            () => Untagged(WithoutDescriptions(headers), headers),
-            () => Untagged(Cut(untagged, name => Before(name, name.IndexOfAny(['|', '@']))), untagged),
-        ];
-        foreach (string[][] taxa in styles.Select(style => style()).Where(taxa => taxa != headers))
+        if (CountTaxa(headers) == headers.Max(names => names.Length) && !expectsCopies)
         {
-            if (CountTaxa(taxa) is var count && count < fewest && KeepsRowsApart(taxa))
-            {
-                (best, fewest) = (taxa, count);
-            }
+            string[][] unmarked = CopyMarks.Remove(headers, areExpected: false);
+            return new Naming(unmarked, (locus, row) => unmarked[locus][row] != headers[locus][row]);
         }
 
-        return best;
+        string[] locusNames = [.. loci.Select(locus => locus.Name)];
+        string[][] cut = Shortest(headers, locusNames, expectsCopies);
+        string[][] named = Specimens.Name(cut, locusNames, readsAccessions: false);
+        if (headers.Any(names => names.Any(IsGenBank)))
+        {
+            // The user's own reads among GenBank's have a style of their own.
+            string[][] own = Shortest(
+                Array.ConvertAll(headers, names => Array.FindAll(names, name => !IsGenBank(name))),
+                locusNames,
+                expectsCopies);
+            string[][] mixed = [.. headers.Zip(own, Merge)];
+            string[][] specimens = Specimens.Name(mixed, locusNames, readsAccessions: true);
+            (cut, named) = CountTaxa(specimens) < CountTaxa(named) ? (mixed, specimens) : (cut, named);
+        }
+
+        string[][] taxa = CopyMarks.Remove(named, expectsCopies);
+        var recurring = new Lazy<HashSet<string>>(() => Repeated([.. headers.SelectMany(names => names)]));
+
+        // A run that names its treatment keeps the matrix that it has always had.
+        bool takesGeneNames = loci.All(locus =>
+            locus.Options.Treatment == Treatment.Auto && locus.Options.Regions != RegionSelection.None);
+        return new Naming(taxa, (locus, row) => taxa[locus][row] != named[locus][row]
+            || (!recurring.Value.Contains(headers[locus][row])
+                && (IsGenBank(headers[locus][row])
+                    || (takesGeneNames && HasGeneName(headers[locus][row], cut[locus][row])))));
     }
 
     /// <summary>The names that several rows of one locus have.</summary>
@@ -45,30 +61,48 @@ internal static class HeaderStyles
         return [.. names.Where(name => !seen.Add(name))];
     }
 
-    private static string[][] Untagged(string[][] cut, string[][] before) =>
-        cut == before ? cut : LocusTags.Remove(cut);
+    private static bool IsGenBank(string header) => Specimen.AccessionOf(header) is not null;
 
-    private static int CountTaxa(string[][] loci) => loci.SelectMany(names => names).Distinct().Count();
+    // OrthoFinder's and OrthoMCL's users write Aus|gene12, and Yang and Smith's scripts Aus@gene12.
+    private static bool HasGeneName(string header, string taxon) =>
+        header.StartsWith(taxon, StringComparison.Ordinal) && header.AsSpan(taxon.Length) is ['|' or '@', ..];
+
+    private static string[] Merge(string[] headers, string[] own)
+    {
+        var next = new Queue<string>(own);
+        return Array.ConvertAll(headers, header => IsGenBank(header) ? header : next.Dequeue());
+    }
+
+    /// <summary>The names without tags and descriptions, by the style that leaves the fewest taxa.</summary>
+    private static string[][] Shortest(string[][] headers, string[] locusNames, bool expectsCopies)
+    {
+        string[][] Untagged(string[][] cut, string[][] before) =>
+            cut == before ? cut : LocusTags.Remove(cut, locusNames);
+        string[][] untagged = LocusTags.Remove(headers, locusNames);
+        string[][][] styles =
+        [
+            untagged,
+            WithoutDescriptions(untagged),
+            Untagged(WithoutDescriptions(headers), headers),
+            Untagged(Cut(untagged, ['|', '@']), untagged),
+        ];
+        return styles.Distinct().Where(taxa => KeepsRowsApart(taxa, expectsCopies)).Prepend(headers)
+            .MinBy(taxa => CountTaxa(CopyMarks.Remove(taxa, expectsCopies)))!;
+    }
+
+    private static int CountTaxa(string[][] loci) =>
+        loci.SelectMany(names => names).Distinct().DistinctBy(Spellings.Key).Count();
 
     /// <summary>A style under which many rows of a locus coincide has cut into the names.</summary>
-    private static bool KeepsRowsApart(string[][] loci) =>
-        5L * loci.Sum(names => (long)names.Length - names.Distinct().Count()) <= loci.Sum(names => (long)names.Length);
+    private static bool KeepsRowsApart(string[][] loci, bool expectsCopies) =>
+        5L * loci.Sum(names => (long)names.Length - names.Distinct().Count()) <= loci.Sum(names => (long)names.Length)
+        || (expectsCopies && loci.Any(names => names.Distinct().Count() >= FewestTaxaOfATree));
 
-    private static string[][] WithoutDescriptions(string[][] loci)
-    {
-        string[][] words = [.. loci.SelectMany(names => names).Distinct().Select(name => name.Split([' ', '\t'], 3))];
-        if (!AreBinomials(words))
-        {
-            return Cut(loci, name => Before(name, name.IndexOfAny([' ', '\t'])));
-        }
-
-        // "Aus sp. 1" and "Aus cf. bus" are not yet whole after two words.
-        string[][] binomials = Cut(loci, name =>
-            name.Split([' ', '\t'], 3) is [var genus, var epithet, _] && !epithet.EndsWith('.') && epithet != "sp"
-                ? name[..(genus.Length + 1 + epithet.Length)]
-                : name);
-        return CountTaxa(binomials) <= (1 - LeastGainFromBinomials) * words.Length ? binomials : loci;
-    }
+    // What follows a binomial is left to Specimens, which can tell a voucher from a gene.
+    private static string[][] WithoutDescriptions(string[][] loci) =>
+        AreBinomials([.. loci.SelectMany(names => names).Distinct().Select(name => name.Split([' ', '\t'], 3))])
+            ? loci
+            : Cut(loci, [' ', '\t']);
 
     /// <summary>A second word in small letters is an epithet, unless it follows many different first words.</summary>
     private static bool AreBinomials(string[][] words)
@@ -84,10 +118,32 @@ internal static class HeaderStyles
         return 2 * epithets > words.Count(header => header.Length > 1);
     }
 
-    private static string Before(string name, int end) => end > 0 ? name[..end].TrimEnd() : name;
+    /// <summary>The names up to a delimiter, unless what follows it names a strain or a voucher.</summary>
+    private static string[][] Cut(string[][] loci, char[] delimiters)
+    {
+        string Start(string name) => name.IndexOfAny(delimiters) is > 0 and int end && !Specimen.IsNamedIn(name[end..])
+            ? name[..end].TrimEnd()
+            : name;
+        return loci.All(names => names.All(name => Start(name) == name)) || EndsNameSamples(loci, Start)
+            ? loci
+            : Array.ConvertAll(loci, names => Array.ConvertAll(names, Start));
+    }
 
-    private static string[][] Cut(string[][] loci, Func<string, string> cut) =>
-        loci.Any(names => names.Any(name => cut(name).Length < name.Length))
-            ? Array.ConvertAll(loci, names => names.Select(cut).ToArray())
-            : loci;
+    /// <summary>
+    /// In <c>Escherichia_coli K12</c> the end belongs to the sample. That shows where many rows have a numbered end of
+    /// their own, and the same one in other loci.
+    /// </summary>
+    private static bool EndsNameSamples(string[][] loci, Func<string, string> start)
+    {
+        (string Start, string End)[] rows =
+            [.. loci.SelectMany(names => names).Select(name => (start(name), name[start(name).Length..]))];
+        ILookup<string, string> startsOf = rows.Where(row => row.End.Any(char.IsDigit) && !row.End.Contains('='))
+            .ToLookup(row => row.End, row => row.Start);
+        int samples = startsOf.Where(starts => starts.Count() > 1 && starts.Distinct().Count() == 1)
+            .DistinctBy(starts => starts.First()).Count();
+        int recurring = rows.CountBy(row => row.Start).Count(name => name.Value > 1);
+        return samples > 0 && 2 * samples >= recurring
+            && 2 * startsOf.Where(starts => starts.Count() > 1).Sum(starts => starts.Count())
+                >= startsOf.Sum(starts => starts.Count());
+    }
 }

@@ -1,16 +1,18 @@
+using System.Text.RegularExpressions;
+
 namespace Gleaner.Analysis;
 
 /// <summary>
 /// Takes off what all headers of a locus begin or end with, as in <c>uce-1_Aus</c> and <c>Aus_11071at7399</c>. The
 /// other loci decide how much is a tag, since a genus that all rows share looks just like one.
 /// </summary>
-internal static class LocusTags
+internal static partial class LocusTags
 {
     private const int MostCuts = 12;
 
-    public static string[][] Remove(string[][] loci)
+    public static string[][] Remove(string[][] loci, string[] locusNames)
     {
-        (int Head, int Tail)[][] cuts = Array.ConvertAll(loci, Cuts);
+        (int Head, int Tail)[][] cuts = [.. loci.Zip(locusNames, Cuts)];
         if (cuts.All(ofLocus => ofLocus.Length == 1))
         {
             return loci;
@@ -19,35 +21,76 @@ internal static class LocusTags
         var offers = new Dictionary<string, int>();
         foreach ((string[] names, (int Head, int Tail)[] ofLocus) in loci.Zip(cuts))
         {
-            foreach (string name in ofLocus.SelectMany(cut => Cut(names, cut)).Distinct())
+            foreach (string name in ofLocus.SelectMany(cut => Cut(names, cut)).Select(Spellings.Key).Distinct())
             {
                 offers[name] = offers.GetValueOrDefault(name) + 1;
             }
         }
 
-        string[][] chosen = [.. loci.Zip(cuts, (names, ofLocus) => Choose(names, ofLocus, offers))];
+        (int Head, int Tail)[] chosen = [.. loci.Zip(cuts, (names, ofLocus) => Choose(names, ofLocus, offers))];
 
-        // Any part of a lone header passes for a tag, so it takes a locus of several rows to show that there are tags.
-        return loci.Zip(chosen).Any(locus => locus.First.Length > 1 && locus.First != locus.Second) ? chosen : loci;
+        // Any part of a lone header passes for a tag, so it takes several rows, or the locus's name, to show one.
+        int[] tagged = [.. Enumerable.Range(0, loci.Length).Where(locus => chosen[locus] != (0, 0)
+            && (loci[locus].Length > 1 || Names(Tag(loci[locus][0], chosen[locus]), locusNames[locus])))];
+        if (tagged.Length == 0)
+        {
+            return loci;
+        }
+
+        // A locus whose taxa are in no other has a tag of the same shape as theirs.
+        string ShapeOf(int locus, (int, int) cut) => Shape(Tag(loci[locus][0], cut), locusNames[locus]);
+        HashSet<string> shapes = [.. tagged.Select(locus => ShapeOf(locus, chosen[locus]))];
+        return [.. loci.Select((names, locus) => Cut(names, chosen[locus] != (0, 0)
+            ? chosen[locus]
+            : cuts[locus].Skip(1).FirstOrDefault(cut => shapes.Contains(ShapeOf(locus, cut)))))];
     }
 
     /// <summary>The first cut that most rows share with other loci, and with far more of them than before.</summary>
-    private static string[] Choose(string[] names, (int Head, int Tail)[] cuts, Dictionary<string, int> offers)
+    private static (int, int) Choose(string[] names, (int Head, int Tail)[] cuts, Dictionary<string, int> offers)
     {
-        long Meetings(string[] spelt) => spelt.Sum(name => offers[name] - 1L);
+        long Meetings(string[] spelt) => spelt.Sum(name => offers[Spellings.Key(name)] - 1L);
 
-        string[] best = names;
+        (int, int) best = (0, 0);
         long most = 2 * Meetings(names);
-        foreach (string[] spelt in cuts.Skip(1).Select(cut => Cut(names, cut)))
+        foreach ((int, int) cut in cuts.Skip(1))
         {
-            if (Meetings(spelt) > most && 2 * spelt.Count(name => offers[name] > 1) >= spelt.Length)
+            string[] spelt = Cut(names, cut);
+            if (Meetings(spelt) > most && 2 * spelt.Count(name => Meetings([name]) > 0) >= spelt.Length)
             {
-                (best, most) = (spelt, Meetings(spelt));
+                (best, most) = (cut, Meetings(spelt));
             }
         }
 
         return best;
     }
+
+    private static string Tag(string name, (int Head, int Tail) cut) => $"{name[..cut.Head]}\n{name[^cut.Tail..]}";
+
+    private static bool Names(string tag, string locus) =>
+        Spellings.Bare(tag).Contains(Spellings.Bare(locus), StringComparison.Ordinal);
+
+    private static string Shape(string tag, string locus) =>
+        Number().Replace(tag, "0").Replace(Number().Replace(locus, "0"), "\t", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>
+    /// Whether a cut would part a genus from its epithet, as in a locus of one genus, or of one row. A word that is in
+    /// the locus's name is a tag all the same.
+    /// </summary>
+    private static bool PartsBinomial(string[] names, (int Head, int Tail) cut, string locus)
+    {
+        bool IsTag(Group word) => locus.Contains(word.Value, StringComparison.OrdinalIgnoreCase)
+            || GeneWords.BeginAt([word.Value]);
+        bool Parts(string name, int place, string lost) => Binomial().Matches(name).Any(match =>
+            match.Index < place && place <= match.Groups["epithet"].Index && !IsTag(match.Groups[lost]));
+        return (cut.Head > 0 && 2 * names.Count(name => Parts(name, cut.Head, "genus")) > names.Length)
+            || (cut.Tail > 0 && names is [var only] && Parts(only, only.Length - cut.Tail, "epithet"));
+    }
+
+    [GeneratedRegex(@"(?<![\p{L}\d])(?<genus>\p{Lu}\p{Ll}{2,})[_ .-](?<epithet>\p{Ll}+)")]
+    private static partial Regex Binomial();
+
+    [GeneratedRegex(@"\d+")]
+    private static partial Regex Number();
 
     private static string[] Cut(string[] names, (int Head, int Tail) cut) =>
         Array.ConvertAll(names, name => name[cut.Head..^cut.Tail]);
@@ -56,7 +99,7 @@ internal static class LocusTags
     /// The lengths that may go from each end: none first, then short heads, since a shared genus may follow a tag, and
     /// long tails. A bare number is no name.
     /// </summary>
-    private static (int Head, int Tail)[] Cuts(string[] names)
+    private static (int Head, int Tail)[] Cuts(string[] names, string locus)
     {
         if (names.Length == 0)
         {
@@ -75,6 +118,7 @@ internal static class LocusTags
                 && !IsDelimiter(name[cut.Head])
                 && !IsDelimiter(name[^(cut.Tail + 1)])
                 && name[cut.Head..^cut.Tail].Any(char.IsLetter)))
+            .Where(cut => !PartsBinomial(names, cut, locus))
             .OrderBy(cut => (cut != (0, 0), cut.Head, -cut.Tail))];
     }
 

@@ -2,14 +2,14 @@ using Gleaner.Alignments;
 
 namespace Gleaner.Analysis;
 
-/// <summary>Leaves out rows by name, loci without data, and the loci and taxa that fall short of a quorum.</summary>
+/// <summary>Leaves out named rows and copies, loci without data, and the loci and taxa short of a quorum.</summary>
 internal static class Occupancy
 {
     /// <summary>The loci that stay. Those that go are added to <paramref name="skipped"/>.</summary>
     public static List<LocusResult> Choose(
         IReadOnlyList<LocusResult> all, TaxonOptions options, List<SkippedLocus> skipped, WorkContext work)
     {
-        List<LocusResult> loci = [.. WithoutNamedRows(all, options.DropRows, work)];
+        List<LocusResult> loci = [.. Copies.Settle(NamedRows.Drop(all, options, skipped, work), options.Copies, work)];
         bool isOnlyLocus = loci.Count + skipped.Count == 1;
         LeaveOut(
             locus => locus.Alignment.RowCount == 0 || !(isOnlyLocus || TaxaWithData(locus).Any()),
@@ -32,7 +32,7 @@ internal static class Occupancy
                     IsOnRequest = true,
                 });
             Dictionary<string, int> lociOf = loci.SelectMany(TaxaWithData).CountBy(taxon => taxon).ToDictionary();
-            bool IsRare(string taxon) => lociOf.GetValueOrDefault(taxon) < leastLoci;
+            bool IsRare(string name) => lociOf.GetValueOrDefault(CopyMarks.TaxonOf(name)) < leastLoci;
             if (!loci.Any(locus => locus.Alignment.Names.Any(IsRare)))
             {
                 return loci;
@@ -53,32 +53,6 @@ internal static class Occupancy
     private static string Place(LocusResult locus) => locus.Alignment.Source ?? locus.Name;
 
     private static IEnumerable<string> TaxaWithData(LocusResult locus) =>
-        locus.Alignment.Names.Where((_, row) => locus.Alignment.HasData(row));
-
-    private static IEnumerable<LocusResult> WithoutNamedRows(
-        IReadOnlyList<LocusResult> loci, IReadOnlyList<string> names, WorkContext work)
-    {
-        if (names.Count == 0)
-        {
-            return loci;
-        }
-
-        HashSet<string> unwanted = [.. names];
-        string[] absent = [.. unwanted
-            .Except(loci.SelectMany(locus => locus.Headers.Concat(locus.Alignment.Names)))
-            .Select(name => $"'{name}'")];
-        if (absent.Length == unwanted.Count)
-        {
-            throw new InputException($"`DropRows`: no row or taxon is named {Prose.Few(absent)}");
-        }
-
-        if (absent.Length > 0)
-        {
-            work.Warn($"`DropRows`: no row or taxon is named {Prose.Few(absent)}");
-        }
-
-        return loci.Select(locus => locus.WithoutRows(
-            row => unwanted.Contains(locus.Headers[row]) || unwanted.Contains(locus.Alignment.Names[row]),
-            "it was named to be left out"));
-    }
+        Enumerable.Range(0, locus.Alignment.RowCount).Where(locus.Alignment.HasData)
+            .Select(row => CopyMarks.TaxonOf(locus.Alignment.Names[row])).Distinct();
 }

@@ -6,20 +6,16 @@ namespace Gleaner.Formats;
 internal static class GivenNames
 {
     /// <summary>Names with commas between them, or a file that has one name on each line.</summary>
-    public static IReadOnlyList<string> Read(string namesOrFile, WorkContext? work = null)
-    {
-        if (!File.Exists(namesOrFile))
-        {
-            return Clean(namesOrFile.Split(','));
-        }
-
-        using FileStream stream = InputFile.Open(namesOrFile);
-        return Of(Open(stream, namesOrFile, work));
-    }
+    public static IReadOnlyList<string> Read(string namesOrFile, WorkContext? work = null) =>
+        File.Exists(namesOrFile) ? Of(Open(namesOrFile, work)) : Clean(namesOrFile.Split(','));
 
     /// <summary>The lines of a list. A name may hold any symbol, so a lone quote joins no lines.</summary>
-    public static UserTable Open(Stream stream, string name, WorkContext? work) =>
-        InputText.Parse(stream, name, work, lines => new UserTable(name, [.. TableLine.ReadAll(lines, false)]));
+    public static UserTable Open(string path, WorkContext? work)
+    {
+        using FileStream stream = InputFile.Open(path);
+        return InputText.Parse(
+            stream, path, work, lines => new UserTable(path, [.. TableLine.ReadAll(lines, cellsMayBreak: false)]));
+    }
 
     /// <summary>The name on each line, without what a spreadsheet puts round it.</summary>
     public static IReadOnlyList<string> Of(UserTable list)

@@ -58,7 +58,9 @@ internal static class UnknownName
         return edits[from.Length, to.Length];
     }
 
-    /// <summary>The best few, whatever their case and punctuation. A name that holds the other is one edit off.</summary>
+    /// <summary>
+    /// The best few, whatever their case and punctuation. A name that holds the other is one edit off.
+    /// </summary>
     private static IEnumerable<string> Nearest(string name, IEnumerable<string> known)
     {
         string key = Simplify(name);
