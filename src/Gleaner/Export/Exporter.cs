@@ -22,7 +22,8 @@ public static class Exporter
         options ??= new ExportOptions();
         work ??= WorkContext.Default;
 
-        var layout = new MatrixLayout(matrix);
+        var layout = new MatrixLayout(matrix.BestCopies ?? matrix);
+        MatrixLayout withCopies = matrix.BestCopies is null ? layout : new MatrixLayout(matrix);
         if (layout.Taxa.Count > 0 && layout.TaxaWithoutData is { Count: > 0 } empty)
         {
             work.Warn($"left out of the tree programs' files for having no data: {string.Join(", ", empty)}");
@@ -31,7 +32,7 @@ public static class Exporter
         IExportTarget[] targets =
             [.. ExportTargets.All().Where(target => options.Targets?.Contains(target.Name) ?? true)];
         GeneFolder? genes = options.GeneTrees
-            ? new GeneFolder(layout, Path.Combine(folder, ExportTargets.Genes), options, work)
+            ? new GeneFolder(withCopies, Path.Combine(folder, ExportTargets.Genes), options, work)
             : null;
         var written = new Written[targets.Length + (genes is null ? 0 : 1)];
 
@@ -50,7 +51,12 @@ public static class Exporter
         });
         if (genes is not null)
         {
-            written[^1] = Finish(genes, layout);
+            written[^1] = Finish(genes, withCopies);
+            if (matrix.BestCopies is not null && written[^1].Outcome.Written)
+            {
+                using var map = new TextFile(Path.Combine(folder, ExportTargets.Genes, CopyMarks.MapFile));
+                map.Lines(CopyMarks.Map(withCopies.Names, genes.Names));
+            }
         }
 
         if (written.Any(target => target.Renamings.Length > 0))
