@@ -10,8 +10,11 @@ internal static class CladeSearch
 {
     private const int FewestRows = 6;
 
-    /// <summary>The rows on the smaller side of the most surprising branch, whatever its score; or none.</summary>
-    public static Finding[] Find(ScaledLocus locus, int[] rows)
+    /// <summary>The rows on the smaller side of the most surprising branch, whatever its score.</summary>
+    /// <param name="locus">The locus.</param>
+    /// <param name="rows">The rows that take part.</param>
+    /// <param name="misplaced">Those of them that stand beside other relatives than usual.</param>
+    public static Finding[] Find(ScaledLocus locus, int[] rows, Finding[] misplaced)
     {
         if (rows.Length < FewestRows)
         {
@@ -47,11 +50,12 @@ internal static class CladeSearch
         {
             (List<int> inside, List<int> outside) = (tree.Rows(side), tree.Rows(tree.Opposite[side]));
             float rate = RateWithin(locus, rows, inside, outside);
-            float Closeness(int end) => (rate * usual.Between(tree.Parts[end].Left, tree.Parts[end].Right))
-                - here.Between(tree.Parts[end].Left, tree.Parts[end].Right);
 
             // Gene flow makes a branch by drawing two lineages together, and a duplication by holding the rest apart.
-            if (Math.Max(Closeness(side), Closeness(tree.Opposite[side])) < here.InnerLength(side))
+            IEnumerable<float> drawnTogether = new[] { tree.Parts[side], tree.Parts[tree.Opposite[side]] }
+                .Select(end => (rate * usual.Between(end.Left, end.Right)) - here.Between(end.Left, end.Right))
+                .Concat(misplaced.Select(one => (rate * locus.Usual[one.Row][one.Partner]) - locus.Here[one.Row][one.Partner]));
+            if (drawnTogether.Max() < here.InnerLength(side))
             {
                 HashSet<int> clade = [.. inside.Count <= outside.Count ? inside : outside];
                 bool isContradicted = !locus.UsualTree(rows).HasSide(clade);

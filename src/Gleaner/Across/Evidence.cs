@@ -30,8 +30,7 @@ internal sealed class Evidence
 
         (float here, float usual) = (locus.Here[row][nearest], locus.Usual[row][nearest]);
         float shared = Math.Min(changes, locus.Changes[nearest]);
-        IsTwin = usual >= Distant && here <= 0.05f * usual;
-        Near = usual < Distant || here > 0.15f * usual
+        Near = usual < Distant || here > 0.06f * usual
             ? 0
             : (usual - here) / MathF.Sqrt((usual / shared) + Square(0.15f * usual));
     }
@@ -47,7 +46,7 @@ internal sealed class Evidence
     /// <summary>That its branch is too long wherever it is put.</summary>
     public float Far { get; }
 
-    /// <summary>That it is too like the row of a distant taxon.</summary>
+    /// <summary>That it is all but the same as the row of a distant taxon.</summary>
     public float Near { get; }
 
     public float Score => Math.Max(Moved, Math.Max(Far, Near));
@@ -57,9 +56,6 @@ internal sealed class Evidence
 
     /// <summary>Whether its branch is longer than usual by the mean distance between two taxa.</summary>
     public bool IsFarBeyondDoubt { get; }
-
-    /// <summary>Whether it is all but the same as the row of a distant taxon.</summary>
-    public bool IsTwin { get; }
 
     private static float Square(float value) => value * value;
 }

@@ -6,24 +6,24 @@ namespace Gleaner.Across;
 /// </summary>
 internal sealed class Judge
 {
-    private const float ListedScore = 2.5f;
-    private const float MaskedScore = 5;
-    private const float MaskedCladeScore = 4;
+    /// <summary>A row with a lower score is not named.</summary>
+    public const float ListedScore = 2.5f;
 
-    // Where sound rows and branches score more than this, all scores are scaled down by as much.
+    /// <summary>A taxon with fewer loci is named, but never masked.</summary>
+    public const int FewestLociToMask = 10;
+
+    private const float MaskedPairScore = 4;
+    private const float MaskedFarScore = 5;
+    private const float MaskedCladeScore = 3;
+
+    // Where one row in twenty scores more than this for a move, the scores are scaled down by as much.
     private const float MoveLevel = 1.2f;
-    private const float CladeLevel = 1;
-
-    private const int FewestLociToMask = 10;
-    private const int FewestLociOfSample = 4;
-    private const double ShareOfOnePlace = 0.12;
-    private const double ShareOfAnyKind = 0.33;
 
     private readonly UsualDistances _usual;
     private readonly int[] _lociOfTaxa;
     private readonly Candidate[] _candidates;
     private readonly float _discordance;
-    private readonly float _cladeDiscordance;
+    private readonly float _maskedCladeScore;
 
     /// <summary>Measures the discordance of the loci.</summary>
     /// <param name="loci">The findings of each judged locus.</param>
@@ -34,83 +34,95 @@ internal sealed class Judge
         (_usual, _lociOfTaxa) = (usual, lociOfTaxa);
         _candidates = [.. loci.SelectMany(locus => locus.Candidates)];
         _discordance = Math.Max(1, Quantile([.. loci.SelectMany(locus => locus.Moves)], 0.95) / MoveLevel);
-        _cladeDiscordance = Math.Max(1, Quantile([.. loci.Select(locus => locus.CladeScore)], 0.5) / CladeLevel);
+
+        // A deep coalescence gives a long branch too. Their lengths have an exponential tail, in which one locus in
+        // several hundred is this far beyond the longest tenth.
+        float ofCoalescence = 2.5f * Quantile([.. loci.Select(locus => locus.CladeScore)], 0.9);
+        _maskedCladeScore = Math.Max(MaskedCladeScore, ofCoalescence / _discordance);
     }
 
     public AcrossResult Decide(HashSet<string> protect, HashSet<string> outgroup)
     {
-        ILookup<int, Candidate> byPartner = _candidates.ToLookup(candidate => candidate.Partner);
-        List<Candidate> rows = [];
+        // Where a taxon is the source of a copy, the wrong one of the two may have been named.
+        ILookup<int, (int Locus, int Partner)> asSource = _candidates.Where(one => one.Reason == Doubt.Copy)
+            .ToLookup(one => one.Partner, one => (one.Locus, one.Taxon));
+        List<(int Locus, Verdict Verdict)> rows = [];
         List<SampleVerdict> samples = [];
         foreach (IGrouping<int, Candidate> ofTaxon in _candidates.GroupBy(one => one.Taxon).OrderBy(all => all.Key))
         {
-            // Where a taxon is the partner of a copy, the wrong one of the two may have been named.
-            Dictionary<int, int> places = ofTaxon.Where(one => one.Reason != Doubt.Clade).Select(one => (one.Locus, one.Partner))
-                .Concat(byPartner[ofTaxon.Key].Where(one => one.Reason == Doubt.Copy).Select(one => (one.Locus, Partner: one.Taxon)))
-                .Distinct().CountBy(one => one.Partner).ToDictionary();
-            Dictionary<int, int> agreeing = places.Keys.ToDictionary(
-                partner => partner,
-                partner => places.Where(other => AreOnePlace(ofTaxon.Key, partner, other.Key)).Sum(other => other.Value));
-            int loci = _lociOfTaxa[ofTaxon.Key];
+            (int taxon, int loci) = (ofTaxon.Key, _lociOfTaxa[ofTaxon.Key]);
             Candidate[] listed = [.. ofTaxon.Select(Scaled).Where(one => one.Verdict.Score >= ListedScore)];
-            Candidate[] recurring = Recurring(ofTaxon.Key, [.. listed.Where(one => one.Reason != Doubt.Clade)], out string? partner);
+            (Candidate[] recurring, int place) = Recurring(taxon, [.. listed.Where(one => one.Reason != Doubt.Clade)]);
             if (recurring.Length > 0)
             {
-                samples.Add(new SampleVerdict(
-                    _usual.Taxa[ofTaxon.Key],
-                    partner,
-                    [.. recurring.Select(one => one.Verdict with { IsMasked = false }).OrderByDescending(row => row.Score)]));
+                IEnumerable<Verdict> kept = recurring.Select(one => one.Verdict with { IsMasked = false });
+                string? partner = place < 0 ? null : _usual.Taxa[place];
+                samples.Add(new(_usual.Taxa[taxon], partner, [.. kept.OrderByDescending(row => row.Score)]));
             }
 
+            Dictionary<int, int> agreeing = Agreeing(
+                taxon, ofTaxon.Select(one => (one.Locus, one.Partner)).Union(asSource[taxon]).Select(one => one.Partner));
             foreach (Candidate one in listed.Except(recurring))
             {
-                Verdict verdict = one.Verdict;
-                bool isMasked = verdict.IsMasked
-                    && verdict.Score >= (one.Reason == Doubt.Clade ? MaskedCladeScore : MaskedScore)
+                bool isMasked = one.Verdict.IsMasked
+                    && one.Verdict.Score >= MaskedScore(one.Reason)
                     && loci >= FewestLociToMask
                     && (one.Partner < 0 || agreeing[one.Partner] <= Math.Max(2, 0.05 * loci))
-                    && !protect.Contains(verdict.Taxon)
-                    && !(one.Reason is Doubt.Far or Doubt.Clade && outgroup.Contains(verdict.Taxon));
-                rows.Add(one with { Verdict = verdict with { IsMasked = isMasked } });
+                    && !protect.Contains(one.Verdict.Taxon)
+                    && !(one.Reason is Doubt.Far or Doubt.Clade && outgroup.Contains(one.Verdict.Taxon));
+                rows.Add((one.Locus, one.Verdict with { IsMasked = isMasked }));
             }
         }
 
-        return new AcrossResult([.. rows.OrderBy(one => one.Locus).Select(one => one.Verdict)], samples);
+        return new AcrossResult([.. rows.OrderBy(row => row.Locus).Select(row => row.Verdict)], samples);
     }
 
     private static float Quantile(float[] values, double share)
     {
         Array.Sort(values);
-        return values.Length == 0 ? 0 : values[(int)(share * values.Length)];
+        return values.Length == 0 ? 0 : values[(int)(share * (values.Length - 1))];
     }
 
-    private Candidate Scaled(Candidate one)
+    // Discordance also lengthens the tail of the scores, so masking asks for more again.
+    private float MaskedScore(Doubt reason) => MathF.Sqrt(_discordance) * reason switch
     {
-        float discordance = one.Reason switch
-        {
-            Doubt.Clade => _cladeDiscordance,
-            Doubt.Far => 1,
-            _ => _discordance,
-        };
-        return one with { Verdict = one.Verdict with { Score = one.Verdict.Score / discordance } };
-    }
+        Doubt.Far => MaskedFarScore,
+        Doubt.Clade => _maskedCladeScore,
+        _ => MaskedPairScore,
+    };
+
+    private Candidate Scaled(Candidate one) => one.Reason == Doubt.Far
+        ? one
+        : one with { Verdict = one.Verdict with { Score = one.Verdict.Score / _discordance } };
 
     /// <summary>Whether two partners of a taxon are much nearer to each other than to it. Far rows have none.</summary>
     private bool AreOnePlace(int taxon, int partner, int other) => partner == other
         || (partner >= 0 && other >= 0 && _usual.From(partner)[other] < 0.5f * _usual.From(taxon)[partner]);
 
-    /// <summary>The rows of a taxon that make one finding: many that point to one place, or very many of any kind.</summary>
-    private Candidate[] Recurring(int taxon, Candidate[] listed, out string? partner)
+    /// <summary>For each of a taxon's partners in its loci, the number of them that lie in the same place.</summary>
+    private Dictionary<int, int> Agreeing(int taxon, IEnumerable<int> partners)
     {
-        bool AreMany(int count, double share) => count >= Math.Max(FewestLociOfSample, share * _lociOfTaxa[taxon]);
-        KeyValuePair<int, int>[] partners = [.. listed.CountBy(one => one.Partner)];
-        (int place, int count) = partners
-            .Select(one => (one.Key, Count: partners.Where(other => AreOnePlace(taxon, one.Key, other.Key)).Sum(other => other.Value), one.Value))
-            .OrderByDescending(one => (one.Count, one.Value, -one.Key)).Select(one => (one.Key, one.Count)).FirstOrDefault();
-        bool isOnePlace = AreMany(count, ShareOfOnePlace);
-        partner = isOnePlace && place >= 0 ? _usual.Taxa[place] : null;
-        return AreMany(listed.Length, ShareOfAnyKind) ? listed
-            : isOnePlace ? [.. listed.Where(one => AreOnePlace(taxon, place, one.Partner))]
-            : [];
+        KeyValuePair<int, int>[] counts = [.. partners.CountBy(partner => partner)];
+        return counts.ToDictionary(
+            partner => partner.Key,
+            partner => counts.Where(other => AreOnePlace(taxon, partner.Key, other.Key)).Sum(other => other.Value));
+    }
+
+    /// <summary>
+    /// The rows of a taxon that make one finding: an eighth of its loci that point to one place, or a third of any kind.
+    /// </summary>
+    private (Candidate[] Rows, int Place) Recurring(int taxon, Candidate[] listed)
+    {
+        bool AreMany(int count, double share) => count >= Math.Max(4, share * _lociOfTaxa[taxon]);
+        Dictionary<int, int> agreeing = Agreeing(taxon, listed.Select(one => one.Partner));
+        (int place, int count) = listed.CountBy(one => one.Partner)
+            .OrderByDescending(partner => (AreMany(agreeing[partner.Key], 1 / 8.0), partner.Value, -partner.Key))
+            .Select(partner => (partner.Key, agreeing[partner.Key]))
+            .FirstOrDefault();
+        bool isOnePlace = AreMany(count, 1 / 8.0);
+        Candidate[] rows = AreMany(listed.Length, 1 / 3.0)
+            ? listed
+            : [.. listed.Where(one => isOnePlace && AreOnePlace(taxon, place, one.Partner))];
+        return (rows, isOnePlace ? place : -1);
     }
 }

@@ -16,9 +16,6 @@ internal sealed record Candidate(int Locus, int Taxon, int Partner, Verdict Verd
 /// <param name="CladeScore">The score of its most surprising inner branch.</param>
 internal sealed record LocusFindings(Candidate[] Candidates, float[] Moves, float CladeScore)
 {
-    /// <summary>A lower score of a clade is no finding.</summary>
-    public const float LeastCladeScore = 2.5f;
-
     private const int NeighboursShown = 3;
 
     /// <summary>Searches a locus; null if it has too few rows, or no rate.</summary>
@@ -38,9 +35,11 @@ internal sealed record LocusFindings(Candidate[] Candidates, float[] Moves, floa
         // The rows of another copy look misplaced one by one, so they are sought among all but the copies and swaps.
         IEnumerable<int> RowsOf(IEnumerable<Finding> some) => some.Select(finding => finding.Row);
         Finding[] clade = CladeSearch.Find(
-            locus, [.. rows.Except(RowsOf(findings.Where(finding => finding.Reason is Doubt.Copy or Doubt.Swap)))]);
+            locus,
+            [.. rows.Except(RowsOf(findings.Where(finding => finding.Reason is Doubt.Copy or Doubt.Swap)))],
+            [.. findings.Where(finding => finding.Reason == Doubt.Misplaced)]);
         float cladeScore = clade is [var first, ..] ? first.Score : 0;
-        if (cladeScore >= LeastCladeScore)
+        if (cladeScore >= Judge.ListedScore)
         {
             findings = [.. clade, .. search.Find([.. rows.Except(RowsOf(clade))])];
         }

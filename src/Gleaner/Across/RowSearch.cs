@@ -36,13 +36,12 @@ internal sealed class RowSearch(ScaledLocus locus)
                 doubted = [.. evidence.Where(row => row.Score >= LeastFirstScore).Select(row => row.Row)];
             }
 
-            Evidence worst = evidence.MaxBy(row => row.Score)!;
-            if (worst.Score < LeastScore)
+            Finding[] found = Worst(evidence, rows);
+            if (found is [])
             {
                 break;
             }
 
-            Finding[] found = Explain(worst, evidence, rows);
             findings.AddRange(found);
             doubted.ExceptWith(found.Select(finding => finding.Row));
             rows = [.. rows.Except(found.Select(finding => finding.Row))];
@@ -60,35 +59,52 @@ internal sealed class RowSearch(ScaledLocus locus)
             new Evidence(locus, row.Item, placer.Place(row.Index), locus.Nearest(row.Item, rows)))];
     }
 
-    private Finding[] Explain(Evidence worst, Evidence[] all, int[] rows)
+    /// <summary>The row or the pair of rows that is to be taken out next, if any.</summary>
+    private Finding[] Worst(Evidence[] all, int[] rows)
     {
-        if (SwapPartner(worst, all, rows) is { } other)
+        // Twins go first, since a copy can make its taxon's relatives look worse than itself.
+        if (all.Where(row => row.Near >= LeastScore).MaxBy(row => row.Score) is { } twin)
         {
-            bool isClear = other.Score >= 0.5f * worst.Score && locus.Usual[worst.Row][other.Row] >= Evidence.Distant;
-            return
-            [
-                new(worst.Row, Doubt.Swap, other.Row, worst.Score, isClear),
-                new(other.Row, Doubt.Swap, worst.Row, worst.Score, isClear),
-            ];
+            Evidence other = all.FirstOrDefault(row => row.Row == twin.Nearest) ?? Weigh(rows, [twin.Nearest])[0];
+            (Evidence copy, Evidence source) = twin.Misfit >= other.Misfit ? (twin, other) : (other, twin);
+            return Swap(copy, all, rows) ?? Copy(copy, source, twin.Score);
         }
 
-        if (worst.Near >= LeastScore)
+        Evidence worst = all.MaxBy(row => row.Score)!;
+        if (worst.Score < LeastScore)
         {
-            return Copy(worst, Weigh(rows, [worst.Nearest])[0]);
+            return [];
         }
 
-        return worst.Far >= worst.Moved
-            ? [new(worst.Row, Doubt.Far, -1, worst.Far, worst.IsFarBeyondDoubt)]
-            : [new(worst.Row, Doubt.Misplaced, worst.Nearest, worst.Moved, IsClear: false)];
+        Finding alone = worst.Far >= worst.Moved
+            ? new(worst.Row, Doubt.Far, -1, worst.Far, worst.IsFarBeyondDoubt)
+            : new(worst.Row, Doubt.Misplaced, worst.Nearest, worst.Moved, IsClear: false);
+        return Swap(worst, all, rows) ?? [alone];
     }
 
-    /// <summary>Of two like rows, the copy is the one that fits its own taxon's place worse. If neither does, both are named.</summary>
-    private static Finding[] Copy(Evidence first, Evidence second)
+    /// <summary>The copy is the twin that fits its own taxon's place worse. If they fit alike, both are named.</summary>
+    private static Finding[] Copy(Evidence copy, Evidence source, float score)
     {
-        (Evidence copy, Evidence source) = first.Misfit >= second.Misfit ? (first, second) : (second, first);
         float lead = copy.Misfit - source.Misfit;
-        var finding = new Finding(copy.Row, Doubt.Copy, source.Row, first.Score, lead >= 2 && first.IsTwin);
-        return lead >= 1 ? [finding] : [finding, finding with { Row = source.Row, Partner = copy.Row }];
+        bool isClear = lead >= Math.Max(2, 0.3f * copy.Misfit);
+        var finding = new Finding(copy.Row, Doubt.Copy, source.Row, score, isClear);
+        return lead >= Math.Max(1, 0.2f * copy.Misfit)
+            ? [finding]
+            : [finding, finding with { Row = source.Row, Partner = copy.Row }];
+    }
+
+    private Finding[]? Swap(Evidence first, Evidence[] all, int[] rows)
+    {
+        if (SwapPartner(first, all, rows) is not { } second)
+        {
+            return null;
+        }
+
+        float score = Math.Max(first.Score, second.Score);
+        bool isClear = 2 * Math.Min(first.Score, second.Score) >= score
+            && locus.Usual[first.Row][second.Row] >= Evidence.Distant;
+        var finding = new Finding(first.Row, Doubt.Swap, second.Row, score, isClear);
+        return [finding, finding with { Row = second.Row, Partner = first.Row }];
     }
 
     /// <summary>The doubted row with which a row is best exchanged, if that halves the misfit of both.</summary>
