@@ -102,13 +102,13 @@ internal static class PageFile
     }
 
     // Browsers hash the text after they have turned its line ends into line feeds.
-    private static string Asset(string name)
+    public static string Asset(string name)
     {
         using var reader = new StreamReader(typeof(PageFile).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 
-    private static string Policy(string style, string script) =>
+    public static string Policy(string style, string script) =>
         $"default-src 'none'; style-src {Hash(style)}; script-src {Hash(script)}; img-src data:; "
         + "base-uri 'none'; form-action 'none'";
 
