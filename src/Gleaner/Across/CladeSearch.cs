@@ -6,79 +6,106 @@ namespace Gleaner.Across;
 /// Finds several rows that hold another copy of the gene. No single one of them stands out, but the locus's own tree
 /// has an inner branch that is much longer than the usual distances make it.
 /// </summary>
-internal static class CladeSearch
+internal sealed class CladeSearch : IDisposable
 {
-    private const int FewestRows = 6;
+    public const int FewestRows = 6;
 
-    /// <summary>The rows on the smaller side of the most surprising branch, whatever its score.</summary>
-    /// <param name="locus">The locus.</param>
-    /// <param name="rows">The rows that take part.</param>
-    /// <param name="misplaced">Those of them that stand beside other relatives than usual.</param>
-    public static Finding[] Find(ScaledLocus locus, int[] rows, Finding[] misplaced)
+    private const int MostBranchesTried = 3;
+
+    private readonly ScaledLocus _locus;
+    private readonly int[] _rows;
+    private readonly BranchSides _tree;
+    private readonly SideDistances _here;
+    private readonly SideDistances _usual;
+    private readonly (int Side, float Score)[] _ranked;
+
+    /// <summary>Scores the inner branches of the tree of at least <see cref="FewestRows"/> rows.</summary>
+    public CladeSearch(ScaledLocus locus, int[] rows)
     {
-        if (rows.Length < FewestRows)
-        {
-            return [];
-        }
-
-        float[][] square = Array.ConvertAll(rows, a => Array.ConvertAll(rows, b => locus.Here[a][b]));
-        var tree = new BranchSides(new NeighbourJoining(square), [.. Enumerable.Range(0, rows.Length)]);
-        using var here = new SideDistances(tree, locus.Here, rows);
-        using var usual = new SideDistances(tree, locus.Usual, rows);
-
-        // A branch is measured in the sites that each of the four sides around it holds.
-        var changes = new float[tree.Count];
+        (_locus, _rows) = (locus, rows);
+        float[][] square = Array.ConvertAll(rows, row => Gather(locus.Here[row], rows));
+        _tree = new BranchSides(new NeighbourJoining(square), [.. Enumerable.Range(0, rows.Length)]);
+        _here = new SideDistances(_tree, locus.Here, rows);
+        _usual = new SideDistances(_tree, locus.Usual, rows);
+        var changes = new float[_tree.Count];
         for (int side = 0; side < changes.Length; side++)
         {
-            changes[side] = side < rows.Length
-                ? locus.Changes[rows[side]]
-                : (changes[tree.Parts[side].Left] + changes[tree.Parts[side].Right]) / 2;
+            (int left, int right) = _tree.Parts[side];
+            changes[side] = side < rows.Length ? locus.Changes[rows[side]] : (changes[left] + changes[right]) / 2;
         }
 
-        float LeastChanges(int side) => Math.Min(changes[tree.Parts[side].Left], changes[tree.Parts[side].Right]);
-        float Score(int side)
-        {
-            (float length, float expected) = (Math.Max(0, here.InnerLength(side)), Math.Max(0, usual.InnerLength(side)));
-            float counting = length / Math.Min(LeastChanges(side), LeastChanges(tree.Opposite[side]));
-            float room = RowSearch.Tolerance + (0.5f * expected);
-            return (length - expected) / MathF.Sqrt(counting + (room * room));
-        }
+        _ranked = [.. _tree.InnerBranches.Select(side => (Side: side, Score: Score(side, changes)))
+            .OrderByDescending(branch => branch.Score).Take(MostBranchesTried)];
+    }
 
-        (int Side, float Score)[] ranked =
-            [.. tree.InnerBranches.Select(side => (side, Score(side))).OrderByDescending(branch => branch.Item2)];
-        foreach ((int side, float score) in ranked.Take(3))
-        {
-            (List<int> inside, List<int> outside) = (tree.Rows(side), tree.Rows(tree.Opposite[side]));
-            float rate = RateWithin(locus, rows, inside, outside);
+    /// <summary>The score of the most surprising branch, whatever made it.</summary>
+    public float TopScore => _ranked[0].Score;
 
-            // Gene flow makes a branch by drawing two lineages together, and a duplication by holding the rest apart.
-            IEnumerable<float> drawnTogether = new[] { tree.Parts[side], tree.Parts[tree.Opposite[side]] }
-                .Select(end => (rate * usual.Between(end.Left, end.Right)) - here.Between(end.Left, end.Right))
-                .Concat(misplaced.Select(one => (rate * locus.Usual[one.Row][one.Partner]) - locus.Here[one.Row][one.Partner]));
-            if (drawnTogether.Max() < here.InnerLength(side))
+    /// <summary>The rows on the smaller side of a branch that only a duplication explains; mostly none.</summary>
+    /// <param name="misplaced">The rows that stand beside other relatives than usual.</param>
+    public Finding[] Find(Finding[] misplaced)
+    {
+        foreach ((int side, float score) in _ranked.Where(branch => branch.Score >= Judge.ListedScore))
+        {
+            (List<int> inside, List<int> outside) = (_tree.Rows(side), _tree.Rows(_tree.Opposite[side]));
+            if (!IsGeneFlow(side, RateWithin(inside, outside), misplaced))
             {
                 HashSet<int> clade = [.. inside.Count <= outside.Count ? inside : outside];
-                bool isContradicted = !locus.UsualTree(rows).HasSide(clade);
-                return [.. clade.Order().Select(row => new Finding(rows[row], Doubt.Clade, -1, score, isContradicted))];
+                bool isContradicted = !_locus.UsualTree(_rows).HasSide(clade);
+                return [.. clade.Order().Select(row => new Finding(_rows[row], Doubt.Clade, -1, score, isContradicted))];
             }
         }
 
         return [];
     }
 
+    public void Dispose()
+    {
+        _here.Dispose();
+        _usual.Dispose();
+    }
+
+    private static float[] Gather(float[] values, int[] places)
+    {
+        var gathered = new float[places.Length];
+        for (int i = 0; i < places.Length; i++)
+        {
+            gathered[i] = values[places[i]];
+        }
+
+        return gathered;
+    }
+
+    private float Score(int side, float[] changes)
+    {
+        // A branch is measured only in the sites that all four sides around it hold.
+        ((int a, int b), (int c, int d)) = (_tree.Parts[side], _tree.Parts[_tree.Opposite[side]]);
+        float held = Math.Min(Math.Min(changes[a], changes[b]), Math.Min(changes[c], changes[d]));
+        (float length, float expected) = (Math.Max(0, _here.InnerLength(side)), Math.Max(0, _usual.InnerLength(side)));
+        float room = Evidence.Tolerance + (0.5f * expected);
+        return (length - expected) / MathF.Sqrt((length / held) + (room * room));
+    }
+
+    /// <summary>Gene flow makes a branch by drawing lineages together, and a duplication by holding them apart.</summary>
+    private bool IsGeneFlow(int side, float rate, Finding[] misplaced)
+    {
+        IEnumerable<float> atEnds = from end in new[] { _tree.Parts[side], _tree.Parts[_tree.Opposite[side]] }
+                                    select (rate * _usual.Between(end.Left, end.Right)) - _here.Between(end.Left, end.Right);
+        IEnumerable<float> atRows = from one in misplaced
+                                    select (rate * _locus.Usual[one.Row][one.Partner]) - _locus.Here[one.Row][one.Partner];
+        return 2 * atEnds.Concat(atRows).Max() >= _here.InnerLength(side);
+    }
+
     /// <summary>The locus's rate without the pairs that span the branch, relative to its rate with them.</summary>
-    private static float RateWithin(ScaledLocus locus, int[] rows, params List<int>[] sides)
+    private float RateWithin(params List<int>[] sides)
     {
         (double here, double usual) = (0, 0);
         foreach (List<int> side in sides)
         {
             foreach (int a in side)
             {
-                foreach (int b in side)
-                {
-                    here += locus.Here[rows[a]][rows[b]];
-                    usual += locus.Usual[rows[a]][rows[b]];
-                }
+                here += side.Sum(b => _locus.Here[_rows[a]][_rows[b]]);
+                usual += side.Sum(b => _locus.Usual[_rows[a]][_rows[b]]);
             }
         }
 

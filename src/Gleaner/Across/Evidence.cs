@@ -9,7 +9,8 @@ internal sealed class Evidence
     /// <summary>Taxa count as distant from this part of the mean distance on.</summary>
     public const float Distant = 0.5f;
 
-    private const float Variance = RowSearch.Tolerance * RowSearch.Tolerance;
+    /// <summary>The error of a length beyond that of counting changes, as a part of the mean distance.</summary>
+    public const float Tolerance = 0.1f;
 
     public Evidence(ScaledLocus locus, int row, Placement place, int nearest)
     {
@@ -19,7 +20,7 @@ internal sealed class Evidence
         // A misplaced row gains as much by its move as the other loci put in its way. Both must be long.
         float gain = Math.Max(0, place.AtHome - place.AtBest);
         float counted = gain + place.Path + (0.2f * place.AtBest);
-        Moved = 2 * MathF.Sqrt(gain * place.Path / ((counted / changes) + Variance));
+        Moved = 2 * MathF.Sqrt(gain * place.Path / ((counted / changes) + Square(Tolerance)));
 
         // A branch's rate varies among loci by a factor, so a long branch is given more room.
         float excess = place.AtBest - place.Usual;

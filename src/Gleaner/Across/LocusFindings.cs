@@ -33,18 +33,15 @@ internal sealed record LocusFindings(Candidate[] Candidates, float[] Moves, floa
         float[] moves = [.. search.FirstMoves.OrderDescending().Skip(2)];
 
         // The rows of another copy look misplaced one by one, so they are sought among all but the copies and swaps.
-        IEnumerable<int> RowsOf(IEnumerable<Finding> some) => some.Select(finding => finding.Row);
-        Finding[] clade = CladeSearch.Find(
-            locus,
-            [.. rows.Except(RowsOf(findings.Where(finding => finding.Reason is Doubt.Copy or Doubt.Swap)))],
-            [.. findings.Where(finding => finding.Reason == Doubt.Misplaced)]);
-        float cladeScore = clade is [var first, ..] ? first.Score : 0;
-        if (cladeScore >= Judge.ListedScore)
+        int[] Without(IEnumerable<Finding> some) => [.. rows.Except(some.Select(finding => finding.Row))];
+        int[] rest = Without(findings.Where(finding => finding.Reason is Doubt.Copy or Doubt.Swap));
+        using CladeSearch? clades = rest.Length >= CladeSearch.FewestRows ? new(locus, rest) : null;
+        if (clades?.Find([.. findings.Where(finding => finding.Reason == Doubt.Misplaced)]) is [_, ..] clade)
         {
-            findings = [.. clade, .. search.Find([.. rows.Except(RowsOf(clade))])];
+            findings = [.. clade, .. search.Find(Without(clade))];
         }
 
-        return new LocusFindings([.. findings.Select(Describe)], moves, cladeScore);
+        return new LocusFindings([.. findings.Select(Describe)], moves, clades?.TopScore ?? 0);
 
         Candidate Describe(Finding finding)
         {

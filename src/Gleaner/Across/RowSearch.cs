@@ -12,9 +12,6 @@ internal sealed class RowSearch(ScaledLocus locus)
     /// <summary>A lower score is no finding.</summary>
     public const float LeastScore = 2;
 
-    // The error of a length beyond that of counting changes, in usual distances.
-    public const float Tolerance = 0.1f;
-
     // A row that scores less at first is not looked at again.
     private const float LeastFirstScore = 1;
 
