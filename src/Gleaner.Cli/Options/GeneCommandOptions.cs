@@ -26,17 +26,19 @@ internal sealed class GeneCommandOptions
         Description = "Use the columns and rows that a NEXUS file itself excludes, as by EXSET *.",
     };
 
+    public static (string, FrameChoice)[] FrameWords =>
+    [
+        ("auto", FrameChoice.Auto), ("none", FrameChoice.None),
+        ("1", FrameChoice.First), ("2", FrameChoice.Second), ("3", FrameChoice.Third),
+    ];
+
     public IEnumerable<Option> All => [_partitions, _byCodon, _frame, _includeExcluded];
 
     public static ChoiceOption<FrameChoice> NewFrameOption() => new(
         "--frame",
         "Coding DNA keeps its codons whole. auto (the default) recognises it, 1, 2 or 3 gives the column of each "
             + "gene's first whole codon, and none reads no DNA in codons.",
-        ("auto", FrameChoice.Auto),
-        ("none", FrameChoice.None),
-        ("1", FrameChoice.First),
-        ("2", FrameChoice.Second),
-        ("3", FrameChoice.Third));
+        FrameWords);
 
     public GleaningOptions Read(Invocation call, GleaningOptions options)
     {

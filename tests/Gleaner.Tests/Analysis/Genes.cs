@@ -14,7 +14,7 @@ internal static class Genes
     public static string[] CodonsOf(GeneticCode code, char aminoAcid) =>
         Array.FindAll(Codons, codon => AminoAcid(code, codon) == aminoAcid);
 
-    /// <summary>Rows without stops or gaps that descend from one another, mostly by changes of third positions.</summary>
+    /// <summary>Rows without stops or gaps that descend from one another, mostly in their third positions.</summary>
     public static string[] Evolve(Random random, GeneticCode code, int length, int count)
     {
         string[] sense = Array.FindAll(Codons, codon => AminoAcid(code, codon) != '*');

@@ -6,11 +6,11 @@ namespace Gleaner.Alignments.Recoding;
 /// </summary>
 internal static class GeneReading
 {
-    // Between them these have the stop codons of nearly all sequenced genes.
-    private static readonly GeneticCode[] UsualCodes = [.. ((int[])[1, 2, 5]).Select(GeneticCode.FromId)];
-
     // DNA that codes nothing may well lack the one stop of this code, so it is only ever suggested.
     private static readonly GeneticCode Ciliate = GeneticCode.FromId(6);
+
+    /// <summary>Between them these have the stop codons of nearly all sequenced genes.</summary>
+    public static GeneticCode[] UsualCodes { get; } = [.. ((int[])[1, 2, 5]).Select(GeneticCode.FromId)];
 
     /// <summary>The codons of a gene that is recognisably coding; else null.</summary>
     public static CodingGene? Recognise(Alignment alignment, ColumnRange gene, GeneticCode? code)

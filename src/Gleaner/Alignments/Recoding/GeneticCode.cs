@@ -45,6 +45,10 @@ public sealed class GeneticCode
     /// <summary>The amino acid of a codon, or <c>*</c>, by the places of its bases in ACGT.</summary>
     internal char AminoAcid(int first, int second, int third) => _aminoAcids[(16 * first) + (4 * second) + third];
 
+    /// <summary>The chance that three bases drawn by their shares, in the order ACGT, are a stop.</summary>
+    internal double ChanceOfStop(double[] shares) =>
+        Stops.Sum(codon => shares[codon >> 4] * shares[(codon >> 2) & 3] * shares[codon & 3]);
+
     // Each code is given by where it departs from the standard one.
     private static (string Name, string Changes)? Definition(int id) => id switch
     {

@@ -82,7 +82,7 @@ internal static class ReadingFrameTest
             double codonsOfRow = (double)codons[offset].Sum() / alignment.RowCount;
             double stop = given is null
                 ? shares[3] * shares[0] * (shares[0] + (shares[2] * (code.Id == 1 ? 2 : 1)))
-                : given.Stops.Sum(codon => shares[codon >> 4] * shares[(codon >> 2) & 3] * shares[codon & 3]);
+                : given.ChanceOfStop(shares);
             double evidence = (-codonsOfRow * Math.Log(1 - stop))
                 + ThirdPositions(differing, offset)
                 + Surprise(gaps.Whole, gaps.Broken, 1.0 / 3);

@@ -39,6 +39,12 @@ public sealed record CodingDna(SequenceSet Sequences, string Source)
     public Alignment Thread(Alignment protein, WorkContext? work = null)
     {
         ArgumentNullException.ThrowIfNull(protein);
+        return Threaded(protein, work ?? WorkContext.Default).Codons;
+    }
+
+    /// <summary>The same, with the code that the DNA turns out to be in.</summary>
+    internal (Alignment Codons, GeneticCode Code) Threaded(Alignment protein, WorkContext work)
+    {
         if (protein.Type != SequenceType.Protein)
         {
             throw new InputException("codons can only be laid out as a protein is, and this is none", protein.Source);
@@ -53,14 +59,14 @@ public sealed record CodingDna(SequenceSet Sequences, string Source)
             Sets = [.. protein.Sets.Select(set => set with { Ranges = [.. set.Ranges.Select(Tripled)] })],
             Assumptions = protein.Assumptions.Move(Tripled),
         };
-        new TranslationCheck(protein, codons).Require(Code, AllowMismatches, work ?? WorkContext.Default);
-        return codons.WithRows(codons.Names, [.. rows.Select((row, index) => Masked(row, protein.Row(index)))]);
+        GeneticCode code = new TranslationCheck(protein, codons).Require(Code, AllowMismatches, work);
+        return (codons.WithRows(codons.Names, [.. rows.Select((row, i) => Masked(row, protein.Row(i)))]), code);
     }
 
     internal static ColumnMask Tripled(ColumnMask mask) =>
         ColumnMask.FromRanges(3 * mask.Length, mask.KeptRanges().Select(Tripled));
 
-    private static ColumnRange Tripled(ColumnRange range) => new(3 * range.Start, 3 * range.End);
+    internal static ColumnRange Tripled(ColumnRange range) => new(3 * range.Start, 3 * range.End);
 
     /// <summary>A codon that names its amino acid under an X was masked there, and must not come back.</summary>
     private static ReadOnlyMemory<byte> Masked(ReadOnlyMemory<byte> codons, ReadOnlySpan<byte> residues)

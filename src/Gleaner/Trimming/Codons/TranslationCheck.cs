@@ -10,19 +10,20 @@ internal sealed class TranslationCheck(Alignment protein, Alignment codons)
     // Each begins genes under one of NCBI's codes, and is then read as M.
     private static readonly string[] StartCodons = ["TTG", "CTG", "GTG", "ATT", "ATC", "ATA", "TTA"];
 
-    public void Require(GeneticCode? given, bool allowMismatches, WorkContext work)
+    /// <summary>The code under which the codons give the protein.</summary>
+    public GeneticCode Require(GeneticCode? given, bool allowMismatches, WorkContext work)
     {
         GeneticCode code = given ?? GeneticCode.Standard;
         Cell[] firsts = [.. FirstMismatches(code)];
         if (firsts.Length == 0)
         {
-            return;
+            return code;
         }
 
         if (given is null && GeneticCode.All.FirstOrDefault(other => !FirstMismatches(other).Any()) is { } fitting)
         {
             work.Note($"{codons.Source} gives the protein under genetic code {fitting.Id} ({fitting.Name})");
-            return;
+            return fitting;
         }
 
         string others = firsts.Length == 1
@@ -35,6 +36,7 @@ internal sealed class TranslationCheck(Alignment protein, Alignment codons)
         }
 
         work.Warn($"{codons.Source}: {fault}");
+        return code;
     }
 
     private IEnumerable<Cell> FirstMismatches(GeneticCode code)
