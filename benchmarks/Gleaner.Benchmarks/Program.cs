@@ -13,6 +13,7 @@ Dictionary<string, Action<Workspace>> suites = new()
     ["rules"] = TrimmingSuite.RunRules,
     ["pairs"] = TrimmingSuite.RunAllPairs,
     ["formats"] = FormatSuite.Run,
+    ["pipeline"] = PipelineSuite.Run,
     ["main"] = MainJobSuite.Run,
 };
 
