@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Gleaner.Aligning;
 using Gleaner.Analysis;
 using Gleaner.Cli.Options;
 using Gleaner.Files;
@@ -70,7 +71,7 @@ internal sealed class CleanCommand : ICommand
             throw new OptionException("the table of regions asks for coded characters, which only gleaner run writes");
         }
 
-        string? folder = Folder(call);
+        string? folder = _output.Folder(call, call.Get(_inputs));
         IReadOnlyList<string> files = LocusFiles.Expand(call.Get(_inputs), call.Work);
         string[] inputs = [.. files, .. _job.InputFiles(call, options)];
         var reports = _reports.Read(call);
@@ -86,7 +87,8 @@ internal sealed class CleanCommand : ICommand
             SafeFile.CheckAll(reports.Select(report => report.Path), force, inputs);
         }
 
-        LocusSource[] sources = _job.Sources(call, files);
+        using LocusAligner aligner = _job.Aligner(call, options, folder);
+        LocusSource[] sources = _job.Sources(call, files, options, aligner);
         GleaningResult result = Clean(call, sources, options);
         var output = new CleanOutput(sources, call.Get(_to), call.Get(_taxonNames));
         if (result.Loci.Count > 0 && result.Loci.All(locus => output.FormatOf(locus) != AlignmentFormat.Nexus))
@@ -110,6 +112,7 @@ internal sealed class CleanCommand : ICommand
             WriteOne(call, result.Loci.SingleOrDefault(), output, inputs);
         }
 
+        aligner.Finish();
         if (Ledger.Of(result) is { Total.Read: > 0 } ledger)
         {
             call.Say(ledger.Sentence());
@@ -139,22 +142,6 @@ internal sealed class CleanCommand : ICommand
         {
             throw new OptionException($"two outputs would both be named {twice}");
         }
-    }
-
-    /// <summary>The folder that takes the alignments; null where one input has one output.</summary>
-    private string? Folder(Invocation call)
-    {
-        string[] arguments = call.Get(_inputs);
-        string? path = _output.Path(call);
-        bool isToFolder = path is not null && (Path.EndsInDirectorySeparator(path) || Directory.Exists(path));
-        if (arguments is [var only] && !Directory.Exists(only) && !isToFolder)
-        {
-            return null;
-        }
-
-        return arguments.Contains("-")
-            ? throw new OptionException("standard input cannot go to a folder of results")
-            : path ?? throw new OptionException("several inputs need --out to name a folder");
     }
 
     private GleaningResult Clean(Invocation call, LocusSource[] sources, GleaningOptions options)

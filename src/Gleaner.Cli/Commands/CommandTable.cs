@@ -9,6 +9,7 @@ internal static class CommandTable
     [
         new RunCommand(),
         new CleanCommand(),
+        new AlignCommand(),
         new MaskCommand(),
         new RegionsCommand(),
         new DistancesCommand(),

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Gleaner.Aligning;
 using Gleaner.Analysis;
 using Gleaner.Cli.Options;
 
@@ -9,7 +10,8 @@ internal sealed class RunCommand : ICommand
 {
     private readonly Argument<string[]> _inputs = new("INPUT")
     {
-        Description = "An alignment, or - for standard input. Several, or a folder, are the loci of one supermatrix.",
+        Description = "An alignment or raw sequences, or - for standard input. Several, or a folder, are the loci of "
+            + "one supermatrix.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -39,10 +41,11 @@ internal sealed class RunCommand : ICommand
     {
         GleaningOptions options = _job.Read(call);
         IReadOnlyList<string> files = LocusFiles.Expand(call.Get(_inputs), call.Work);
-        LocusSource[] sources = _job.Sources(call, files);
+        using LocusAligner aligner = _job.Aligner(call, options, _result.Folder(call));
         _result.Deliver(
             call,
             [.. files, .. _job.InputFiles(call, options)],
-            () => _job.Run(call, sources, options, call.Get(_result.SkipBadLoci)));
+            () => _job.Run(call, _job.Sources(call, files, options, aligner), options, call.Get(_result.SkipBadLoci)));
+        aligner.Finish();
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Gleaner.Aligning;
 using Gleaner.Alignments.Recoding;
 using Gleaner.Analysis;
 using Gleaner.Formats;
@@ -30,6 +31,8 @@ internal sealed class JobOptions(bool holdsCharacters)
     private readonly OverruleOptions _overrules =
         new("Default: auto, unless --treat names a treatment or --regions is none.");
 
+    private readonly AlignCommandOptions _align = new(AlignMode.Auto);
+    private readonly Option<bool> _cleanCodons = AlignCommandOptions.NewCleanCodonsOption("Also write codons/");
     private readonly MaskCommandOptions _masking = new();
     private readonly TaxonCommandOptions _taxa = new();
     private readonly GeneCommandOptions _genes = new();
@@ -42,7 +45,8 @@ internal sealed class JobOptions(bool holdsCharacters)
     public IEnumerable<Option> All =>
     [
         _regions, _treat, .. _overrules.All, .. _masking.All, .. _taxa.All, .. _genes.All, .. _input.All,
-        .. _finder.All, .. _trimming.All, .. holdsCharacters ? _picsOrd.All.Concat(_inaase.All) : [],
+        .. _align.All, .. _finder.All, .. _trimming.All,
+        .. holdsCharacters ? _picsOrd.All.Concat(_inaase.All).Append(_cleanCodons) : [],
     ];
 
     /// <summary>The tables and lists that the options name: inputs that no output may replace.</summary>
@@ -51,18 +55,30 @@ internal sealed class JobOptions(bool holdsCharacters)
         .. new[] { options.Regions.File, options.Partitions }.OfType<string>(),
         .. _overrules.InputFiles(call),
         .. _taxa.InputFiles(call),
+        .. _align.InputFiles(call),
         .. _trimming.InputFiles(call),
     ];
 
-    public LocusSource[] Sources(Invocation call, IEnumerable<string> files)
+    /// <summary>What aligns the loci. Have it finish once the output, which may be a folder, is in place.</summary>
+    public LocusAligner Aligner(Invocation call, GleaningOptions options, string? folder) =>
+        new(_align.Read(call, options), folder, call.Work);
+
+    /// <summary>The loci. MAFFT does its work here, so check the outputs first.</summary>
+    public LocusSource[] Sources(
+        Invocation call, IReadOnlyList<string> files, GleaningOptions options, LocusAligner aligner)
     {
         ReadOptions reading = _input.Read(call);
-        return [.. files.Select(file => call.Locus(file, reading))];
+        DnaFiles? dna = _align.Dna(call, files.Count, options.GeneticCode);
+        aligner.Prepare(files, reading);
+        return [.. files.Select(file => file == "-"
+            ? LocusSource.Of("standard input", call.Terminal.OpenInput, reading, aligner, dna)
+            : LocusSource.Of(file, null, reading, aligner, dna))];
     }
 
     public GleaningResult Run(Invocation call, LocusSource[] sources, GleaningOptions options, bool skipBadLoci)
     {
         GleaningResult result = Gleaning.RunLoci(sources, options, skipBadLoci, call.Work);
+        _align.RefuseUnused(call, result);
         if (result.Loci.Select(locus => locus.Alignment.Type).Distinct().ToArray() is [var onlyType])
         {
             _picsOrd.Distances.RefuseUnused(call, onlyType);
@@ -118,6 +134,7 @@ internal sealed class JobOptions(bool holdsCharacters)
         return options with
         {
             GeneticCode = _trimming.Code(call),
+            CleanCodons = call.Has(_cleanCodons),
             Masking = masks ? _masking.Read(call) : null,
             Taxa = _taxa.Read(call),
             Finder = _finder.Read(call),

@@ -22,6 +22,22 @@ internal sealed class OutputOptions(
     /// <summary>The path of <c>--out</c>, or null for standard output.</summary>
     public string? Path(Invocation call) => call.Get(Out) is { } path and not "-" ? path : null;
 
+    /// <summary>The folder that takes the alignments; null where one input has one output.</summary>
+    public string? Folder(Invocation call, string[] arguments)
+    {
+        string? path = Path(call);
+        bool isToFolder = path is not null
+            && (System.IO.Path.EndsInDirectorySeparator(path) || Directory.Exists(path));
+        if (arguments is [var only] && !Directory.Exists(only) && !isToFolder)
+        {
+            return null;
+        }
+
+        return arguments.Contains("-")
+            ? throw new OptionException("standard input cannot go to a folder of results")
+            : path ?? throw new OptionException("several inputs need --out to name a folder");
+    }
+
     /// <summary>Refuses, before any work, an output that could not be written.</summary>
     /// <param name="call">The call.</param>
     /// <param name="inputs">The files that the command reads.</param>

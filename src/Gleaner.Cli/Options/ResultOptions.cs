@@ -28,14 +28,15 @@ internal sealed class ResultOptions
 
     public IEnumerable<Option> All => [_out, _force, .. _export.All, SkipBadLoci];
 
+    public string Folder(Invocation call) =>
+        call.Get(_out) is { Length: > 0 } path ? path : throw new OptionException("--out needs a folder's name");
+
     /// <summary>
     /// Checks the options and the destination, and only then does the work, writes it and sums it up.
     /// </summary>
     public void Deliver(Invocation call, IEnumerable<string> inputs, Func<GleaningResult> work)
     {
-        string folder = call.Get(_out) is { Length: > 0 } path
-            ? path
-            : throw new OptionException("--out needs a folder's name");
+        string folder = Folder(call);
         if (folder == "-")
         {
             throw new OptionException(
@@ -77,6 +78,12 @@ internal sealed class ResultOptions
 
         call.Say("");
         call.Say($"Report: {Path.Combine(folder, "report.html")}");
+        if (TaxonSharing.IsScant(result))
+        {
+            call.Say("Build no tree yet: the loci share next to no taxa. The first warning says what to do.");
+            return;
+        }
+
         foreach ((int index, string command) in ExportTargets.NextCommands(folder, targets).Index())
         {
             call.Say($"{(index == 0 ? "Next:" : ""),-8}{command}");

@@ -12,9 +12,11 @@ internal static class OptionGroups
         ("Output", "--out --to --for --gene-trees --split --per-locus --force --width --strict-names "
             + "--update-coordinates --taxon-names"),
         ("Method", "--mask --strictness --regions --treat --trim --method --recode --positions"),
+        ("Aligning", "--align --mafft --mafft-strategy --keep-strands --edits"),
         ("Overruling", "--outgroup --protect"),
         ("Input", "--type --format --from-distances --partitions --include-excluded --drop-excluded"),
-        ("Taxa and loci", "--taxon --min-taxa --min-loci --drop-rows --skip-bad-loci --too-small"),
+        ("Taxa and loci",
+            "--taxon --taxon-table --copies --min-taxa --min-loci --drop-rows --skip-bad-loci --too-small"),
         ("Further files", "--html --removed --map --scores --tests --stretches --name-map --weights-file "
             + "--ledger --multiqc"),
         ("Tree programs", "--dna-model --protein-model --code-model --column-step-matrix"),
@@ -23,7 +25,8 @@ internal static class OptionGroups
         ("Column filters", "--max-gaps --unknown-as-gaps --reference --informative --variable --keep-columns "
             + "--drop-columns --drop-inserts --min-block --ends-only"),
         ("Row filters", "--min-row-length --residue-overlap --row-overlap"),
-        ("Codons", "--frame --codon-partitions --codons --genetic-code --dna --allow-mismatches --mask-stops"),
+        ("Codons", "--frame --codon-partitions --codons --genetic-code --dna --allow-mismatches --mask-stops "
+            + "--clean-codons"),
         ("PICS-Ord", "--states --axes --weights --landmarks"),
         ("Distances", "--model --free-end-gaps --branch-length --ratio --indel-* --avgaln --cost-*"),
         ("INAASE", "--max-states --step-*"),
@@ -34,7 +37,7 @@ internal static class OptionGroups
     public static string? CommonIn(string command) => command switch
     {
         "run" => "--out --for --force --gene-trees --mask --outgroup --protect --regions --treat --trim --type "
-            + "--taxon --partitions --min-taxa --skip-bad-loci",
+            + "--taxon --partitions --min-taxa --skip-bad-loci --align",
         "clean" => "--out --to --force --mask --outgroup --protect --type --min-taxa --skip-bad-loci --too-small "
             + "--stretches --map --ledger --multiqc",
         "trim" => "--out --to --force --method --type --html --max-entropy --max-gaps --codons",

@@ -78,6 +78,9 @@ public sealed record GleaningOptions
     /// <summary>The genetic code of coding DNA. Where it is null, it is inferred for each gene.</summary>
     public GeneticCode? GeneticCode { get; init; }
 
+    /// <summary>Whether the result also holds each coding locus as codeml and HyPhy take it.</summary>
+    public bool CleanCodons { get; init; }
+
     /// <summary>How the codon positions of coding DNA are partitioned.</summary>
     public CodonPartitions CodonPartitions { get; init; }
 

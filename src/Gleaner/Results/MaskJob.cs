@@ -87,7 +87,9 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
     private LocusResult Untreated(string name, Alignment alignment) =>
         new(name, alignment, ColumnMask.All(alignment.ColumnCount), [], AsRun);
 
-    /// <summary>Checks the user's names against all files, of which only the headers and sizes stay in memory.</summary>
+    /// <summary>
+    /// Checks the user's names against all files, of which only the headers and sizes stay in memory.
+    /// </summary>
     private IReadOnlyList<LocusResult> Overruled(string[] files, string[] names, ReadOptions? reading, WorkContext work)
     {
         var loci = new LocusResult[files.Length];
@@ -98,7 +100,7 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
             ReadOnlyMemory<byte> blank = new byte[read.ColumnCount];
             loci[i] = Untreated(names[i], read.WithRows(read.Names, [.. read.Names.Select(_ => blank)]));
         });
-        return Overrules.Apply(TaxonJoin.Apply(loci, null), [], AsRun, work);
+        return Overrules.Apply(TaxonJoin.Apply(loci, new TaxonOptions(), isLaterChoice: false, work), [], AsRun, work);
     }
 
     /// <param name="file">The cells.</param>

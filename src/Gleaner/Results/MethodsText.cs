@@ -41,7 +41,9 @@ internal sealed class MethodsText
                 + $"analysis and concatenated with Gleaner {GleanerVersion.Current}; "
                 + "taxa absent from a locus were scored as missing data.";
 
-        foreach (string sentence in Choosing(result).Concat(Masking(loci)))
+        foreach (string sentence in AligningFiles.Sentences(loci, _references)
+            .Concat(Choosing(result))
+            .Concat(Masking(loci)))
         {
             yield return sentence;
         }

@@ -99,12 +99,18 @@ public static class ResultFolder
             files.Add(("taxa.tsv", AsText(text => TaxonTable.Write(result, text))));
         }
 
+        if (AligningFiles.HasEdits(result))
+        {
+            files.Add(("edits.tsv", AsText(text => AligningFiles.WriteEdits(result, text))));
+        }
+
         string alignments = Directory.CreateDirectory(Path.Combine(folder, "alignments")).FullName;
         work.For(files.Count + result.Loci.Count, index =>
         {
             if (index >= files.Count)
             {
                 TreatedFasta.Write(result.Loci[index - files.Count], alignments);
+                AligningFiles.Write(result.Loci[index - files.Count], folder);
                 return;
             }
 

@@ -8,8 +8,13 @@ namespace Gleaner.Tests.Results;
 /// <summary>Walks all options of <c>run</c>, so that a new one cannot change a result unrecorded.</summary>
 public sealed class SettingsTests : IDisposable
 {
-    // A skipped locus is listed where there is one, and the others say where a result goes.
-    private static readonly string[] NoSetting = ["--out", "--force", "--skip-bad-loci"];
+    // A skipped locus is listed where there is one, what aligning did has sentences of its own, and the others say
+    // where a result goes.
+    private static readonly string[] NoSetting =
+    [
+        "--out", "--force", "--skip-bad-loci", "--align", "--mafft", "--mafft-strategy", "--keep-strands", "--dna",
+        "--allow-mismatches",
+    ];
 
     /// <summary>An option is refused where it has no effect, so each is tried beside these in turn.</summary>
     private static readonly string[][] Contexts =
@@ -51,6 +56,7 @@ public sealed class SettingsTests : IDisposable
         {
             "--regions" or "--drop-columns" or "--keep-columns" => ["31-60"],
             "--taxon" => [".*"],
+            "--taxon-table" => [_scratch.Write("taxa.tsv", "t1\tAus\n")],
             "--drop-rows" or "--reference" or "--outgroup" or "--protect" => ["t1"],
             "--partitions" => [_scratch.Write("parts.txt", "DNA, a = 1-180\nDNA, b = 181-360\n")],
             "--matrix" => ["identity"],

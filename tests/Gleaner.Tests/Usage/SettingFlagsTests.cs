@@ -105,6 +105,7 @@ public class SettingFlagsTests
     /// <summary>Flags of the tree programs, and the heading by which stored folders are known.</summary>
     private static bool IsNoMessage(string file, string flag) =>
         (file.StartsWith("Export", StringComparison.Ordinal) && flag is "--model" or "--threads" or "--force")
+        || (Path.GetFileName(file) == "Mafft.cs" && flag == "--version")
         || (Path.GetFileName(file) == "FolderManifest.cs" && flag == "--force");
 
     private static void AssertNoneInLibrary(string pattern, Func<string, string, bool> isWrong)

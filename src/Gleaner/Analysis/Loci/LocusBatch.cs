@@ -55,9 +55,7 @@ internal sealed class LocusBatch(bool skipBadLoci, WorkContext work)
     /// <param name="isLaterChoice">Whether the loci were treated under other options, to which these are added.</param>
     public void Choose(TaxonOptions options, bool isLaterChoice = false)
     {
-        bool areNamed = isLaterChoice && Loci.All(locus => locus.Options.Taxa.Pattern is not null);
-        IReadOnlyList<LocusResult> named =
-            areNamed && options.Pattern is null ? Loci : TaxonJoin.Apply(Loci, options.Pattern);
+        IReadOnlyList<LocusResult> named = TaxonJoin.Apply(Loci, options, isLaterChoice, work);
         Keep(Occupancy.Choose(named, options, _skipped, work));
         CountSkipped(named);
         if (isLaterChoice && options != new TaxonOptions())

@@ -7,7 +7,19 @@ namespace Gleaner.Analysis;
 /// <summary>The reading frames in which a run treats a locus.</summary>
 internal static class LocusFrames
 {
-    public static IReadOnlyList<ReadingFrame> Of(Alignment alignment, GleaningOptions options, WorkContext work)
+    public static IReadOnlyList<ReadingFrame> Of(LocusResult locus, WorkContext work)
+    {
+        if (locus.Aligning?.Code is not { } id)
+        {
+            return Of(locus.Alignment, locus.Options, work);
+        }
+
+        // What was aligned by its translation is in frame from its first column, wherever its rows' codons began.
+        var all = new ColumnRange(0, locus.Alignment.ColumnCount);
+        return [new ReadingFrame(all, GeneticCode.FromId(id)) { IsCodeGuessed = locus.Options.GeneticCode is null }];
+    }
+
+    private static IReadOnlyList<ReadingFrame> Of(Alignment alignment, GleaningOptions options, WorkContext work)
     {
         GeneticCode? code = options.GeneticCode ?? options.Trimming.Codons;
 

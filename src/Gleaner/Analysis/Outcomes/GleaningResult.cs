@@ -10,7 +10,10 @@ public sealed class GleaningResult
         string[] names = LocusNames.MakeUnique([.. loci.Select(locus => locus.Name)]);
         Loci = [.. loci.Zip(names, (locus, name) => locus.Renamed(name))];
         Skipped = skipped ?? [];
-        Matrix = new PartitionedMatrix([.. Loci.Select(ForMatrix)]);
+        Matrix = new PartitionedMatrix([.. Loci.Select(ForMatrix)])
+        {
+            BestCopies = Copies.OnlyBest(Loci) is { } best ? new([.. best.Select(ForMatrix)]) : null,
+        };
         Warnings = [.. ResultMessages.Warnings(this), .. LossWarnings.Of(this)];
         Notes = ResultMessages.Notes(this);
     }

@@ -1,3 +1,4 @@
+using Gleaner.Aligning;
 using Gleaner.Alignments;
 using Gleaner.Alignments.Recoding;
 using Gleaner.Formats;
@@ -54,6 +55,15 @@ public sealed record LocusResult(
 
     /// <summary>What the survey or the user's table would mask or set apart, before any other verdict.</summary>
     internal IReadOnlyList<MaskedStretch> Proposed { get; init; } = [];
+
+    /// <summary>How it was aligned or turned before it was treated; null where it was taken as it came.</summary>
+    internal AligningRecord? Aligning { get; init; }
+
+    /// <summary>Where the DNA of a protein locus is, until that has taken its place.</summary>
+    internal DnaFiles? Dna { get; init; }
+
+    /// <summary>Whether it was treated as protein, and now holds the codons.</summary>
+    internal bool IsDnaOfProtein { get; init; }
 
     /// <summary>What the reader was told of the file.</summary>
     internal ReadOptions Reading { get; init; } = new();

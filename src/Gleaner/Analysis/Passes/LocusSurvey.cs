@@ -17,7 +17,7 @@ internal static class LocusSurvey
             work.Note($"the tree programs get {partition}");
         }
 
-        IReadOnlyList<ReadingFrame> frames = LocusFrames.Of(alignment, options, work);
+        IReadOnlyList<ReadingFrame> frames = LocusFrames.Of(input, work);
         return input with
         {
             Frames = frames,

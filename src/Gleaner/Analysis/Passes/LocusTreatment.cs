@@ -56,7 +56,8 @@ internal static class LocusTreatment
             Notes = [.. input.Notes, .. said.Notes],
         };
         treated = treated.Showing(trimmed.Kept.And(allowed), hidden)
-            .WithoutRows(trimmed.DroppedRows.ToHashSet().Contains, "it overlaps the other rows too little");
+            .WithoutRows(trimmed.DroppedRows.ToHashSet().Contains, "it overlaps the other rows too little")
+            .WithItsDna(isOnlyLocus, work);
 
         // Counted here, the ledger shares the threads and finds the cells in the cache.
         RowFates.Of(treated);

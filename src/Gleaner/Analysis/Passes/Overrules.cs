@@ -90,7 +90,9 @@ internal static class Overrules
             string name = line.Text("row");
             if (rowOfName.TryGetValue(name, out int row))
             {
-                yield return StretchTable.Stretch(line, row, locus.Alignment.ColumnCount);
+                yield return locus.Dna is null
+                    ? StretchTable.Stretch(line, row, locus.Alignment.ColumnCount)
+                    : ProteinsDna.InAminoAcids(StretchTable.Stretch(line, row, 3 * locus.Alignment.ColumnCount));
             }
             else if (!locus.LeftOut.Any(gone => gone.Name == name))
             {

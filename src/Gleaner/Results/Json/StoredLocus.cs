@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Gleaner.Aligning;
 using Gleaner.Alignments;
 using Gleaner.Alignments.Recoding;
 using Gleaner.Analysis;
@@ -29,7 +30,9 @@ internal sealed record StoredLocus(
     string[]? Notes = null,
     ReadOptions? Reading = null,
     StoredMask[]? Apart = null,
-    StoredMask[]? Proposed = null)
+    StoredMask[]? Proposed = null,
+    AligningRecord? Aligning = null,
+    bool IsDnaOfProtein = false)
 {
     public static StoredLocus Of(LocusResult locus) => new(
         locus.Name,
@@ -53,7 +56,9 @@ internal sealed record StoredLocus(
         [.. locus.Notes],
         locus.Reading,
         [.. locus.Apart.Select(StoredMask.Of)],
-        [.. locus.Proposed.Select(StoredMask.Of)]);
+        [.. locus.Proposed.Select(StoredMask.Of)],
+        locus.Aligning,
+        locus.IsDnaOfProtein);
 
     public LocusResult ToResult()
     {
@@ -74,6 +79,8 @@ internal sealed record StoredLocus(
             LeftOut = LeftOut ?? [],
             Notes = Notes ?? [],
             Reading = Reading ?? new ReadOptions(),
+            Aligning = Aligning,
+            IsDnaOfProtein = IsDnaOfProtein,
             Sha256 = Sha256,
             Warnings = Warnings,
             Stationary = Stationary is null ? null : new(
