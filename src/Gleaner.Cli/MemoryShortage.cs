@@ -13,37 +13,31 @@ internal static class MemoryShortage
 
     private const int NoMemoryErrorNumber = 12;
 
-    /// <summary>Whether memory ran out, also where the runtime or the system has put it in other words.</summary>
+    /// <summary>Whether memory ran out, also where the system or the compressor has put it in other words.</summary>
     public static bool IsCauseOf(Exception? error) => error is not null
         && (error is OutOfMemoryException
             || (error is IOException { HResult: NoMemoryErrorNumber } && !OperatingSystem.IsWindows())
+            || error.Message.EndsWith("could not reserve sufficient memory.", StringComparison.Ordinal)
             || IsCauseOf(error.InnerException));
 
     /// <summary>The message for a job on these files and folders.</summary>
-    public static string Describe(IEnumerable<string> inputs) =>
-        Describe(inputs.Sum(PlainSize), AddressLimit(), GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
+    public static string Describe(IEnumerable<string> inputs) => Describe(
+        inputs.Sum(PlainSize),
+        Limit("Max address space"),
+        Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes, Limit("Max data size") ?? long.MaxValue));
 
     internal static string Describe(long inputBytes, long? addressLimit, long available)
     {
-        long limit = addressLimit ?? available;
+        // Only half of an address space goes to the heap.
+        bool lacksAddresses = addressLimit / 2 <= available;
+        long limit = lacksAddresses ? addressLimit!.Value : available;
+        long bySize = (FixedBytes + (BytesPerInputByte * inputBytes)) * (lacksAddresses ? 2 : 1);
 
-        // Only half of an address space goes to the heap. Whatever the input's size says, the limit was too low.
-        long bySize = (FixedBytes + (BytesPerInputByte * inputBytes)) * (addressLimit is null ? 1 : 2);
+        // Whatever the input's size says, the limit was too low.
         long estimate = Math.Max(bySize, limit + (limit / 2));
         return $"out of memory: this job needs about {MemoryBudget.Describe(estimate)}, but this process may use "
-            + $"{MemoryBudget.Describe(limit)}{(addressLimit is null ? "" : " (ulimit -v)")}; "
+            + $"{MemoryBudget.Describe(limit)}{(lacksAddresses ? " (ulimit -v)" : "")}; "
             + "ask for more, or try fewer --threads or fewer loci at a time";
-    }
-
-    private static long? AddressLimit()
-    {
-        const string Limits = "/proc/self/limits";
-        const string Heading = "Max address space";
-        string? line = File.Exists(Limits)
-            ? File.ReadLines(Limits).FirstOrDefault(line => line.StartsWith(Heading, StringComparison.Ordinal))
-            : null;
-        string? softLimit = line?[Heading.Length..].Split(' ', StringSplitOptions.RemoveEmptyEntries)[0];
-        return long.TryParse(softLimit, CultureInfo.InvariantCulture, out long bytes) ? bytes : null;
     }
 
     /// <summary>The bytes of a file or of a folder's files, once decompressed; 0 for a pipe.</summary>
@@ -57,6 +51,17 @@ internal static class MemoryShortage
         {
             return 0;
         }
+    }
+
+    /// <summary>A limit that ulimit sets, by its heading in the list of Linux; null where there is none.</summary>
+    private static long? Limit(string heading)
+    {
+        const string Limits = "/proc/self/limits";
+        string? line = File.Exists(Limits)
+            ? File.ReadLines(Limits).FirstOrDefault(line => line.StartsWith(heading, StringComparison.Ordinal))
+            : null;
+        string? softLimit = line?[heading.Length..].Split(' ', StringSplitOptions.RemoveEmptyEntries)[0];
+        return long.TryParse(softLimit, CultureInfo.InvariantCulture, out long bytes) ? bytes : null;
     }
 
     // A gzip file ends with the size of its contents.

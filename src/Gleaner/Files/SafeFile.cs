@@ -83,6 +83,11 @@ public static class SafeFile
     {
         ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(inputs);
+        if (path == "-")
+        {
+            throw new OptionException("this output needs a file's name, and cannot go to standard output as -");
+        }
+
         var target = new FileInfo(OutputPaths.Resolve(path));
         if (Directory.Exists(target.FullName) || Path.EndsInDirectorySeparator(path))
         {

@@ -10,8 +10,10 @@ public sealed class MemoryShortageTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    [Fact]
-    public void Under_any_limit_the_native_executable_finishes_or_gives_an_estimate_and_leaves_nothing()
+    [Theory]
+    [InlineData("-v", new[] { 50, 80, 90, 100, 110, 120, 130, 140, 150, 160, 170, 200, 400 })]
+    [InlineData("-d", new[] { 10, 20, 40, 400 })]
+    public void Under_a_limit_the_executable_finishes_or_gives_an_estimate_and_leaves_nothing(string kind, int[] limits)
     {
         string executable = Repository.File("artifacts/gleaner");
         Assert.SkipUnless(
@@ -20,13 +22,13 @@ public sealed class MemoryShortageTests : IDisposable
         _scratch.Write("large.fasta", Locus(rows: 100, columns: 60_000));
         var statuses = new HashSet<int>();
 
-        foreach (int megabytes in (int[])[50, 80, 90, 100, 110, 120, 130, 140, 150, 160, 170, 200, 400])
+        foreach (int megabytes in limits)
         {
             Outcome outcome = OutsideProgram.Run(
                 _scratch.Folder,
                 OutsideProgram.Require("sh"),
                 "-c",
-                $"ulimit -v {megabytes}000 && exec \"$0\" run large.fasta --out out --quiet",
+                $"ulimit {kind} {megabytes}000 && exec \"$0\" run large.fasta --out out --quiet --threads 2",
                 executable);
             statuses.Add(outcome.Status);
             if (outcome.Status == 0)
@@ -47,6 +49,7 @@ public sealed class MemoryShortageTests : IDisposable
     [Theory]
     [InlineData(6_000_000, 100_000_000L, "about 172 MB, but this process may use 100 MB (ulimit -v)")]
     [InlineData(6_000_000, 160_000_000L, "about 240 MB, but this process may use 160 MB (ulimit -v)")]
+    [InlineData(1_000_000_000, 64_000_000_000L, "about 6.0 GB, but this process may use 2.0 GB;")]
     [InlineData(1_000_000_000, null, "about 6.0 GB, but this process may use 2.0 GB;")]
     public void The_estimate_follows_the_input_and_exceeds_the_limit(long input, long? addresses, string expected) =>
         Assert.Contains(

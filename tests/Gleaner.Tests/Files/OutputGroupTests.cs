@@ -82,6 +82,13 @@ public sealed class OutputGroupTests : IDisposable
     public void A_result_folder_cannot_go_to_standard_output(string command) =>
         Tool.Run(command, _scratch["in/a.fasta"], "--out", "-").Failed(2, "gleaner clean");
 
+    [Theory]
+    [InlineData("mask", "--stretches")]
+    [InlineData("convert", "--name-map")]
+    [InlineData("code", "--weights-file")]
+    public void A_further_file_is_never_named_after_standard_output(string command, string option) =>
+        Tool.Run(command, _scratch["in/a.fasta"], option, "-").Failed(2, "needs a file's name");
+
     private void AssertLeavesNothing(string command)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "needs the device /dev/full of Linux");
