@@ -7,7 +7,7 @@ namespace Gleaner.Across;
 /// <param name="Samples">The taxa that are doubted in many loci, by name.</param>
 internal sealed record AcrossResult(IReadOnlyList<Verdict> Rows, IReadOnlyList<SampleVerdict> Samples)
 {
-    /// <summary>Why the loci were not compared, as a sentence; null if they were.</summary>
+    /// <summary>Why the loci were not compared, as a line for the user; null if they were.</summary>
     public string? WhyNot { get; init; }
 
     /// <summary>Each judged locus's changes to a site between two taxa at the mean distance, by its name.</summary>

@@ -29,7 +29,7 @@ internal static class LocusComparison
                 ? $"that works for up to {Prose.Number(MostTaxa)} taxa"
                 : $"that needs {RowSearch.FewestRows} taxa that each have data in {FewestLoci} variable loci of "
                     + $"{RowSearch.FewestRows} to {Prose.Number(LocusSurvey.MostRows)} rows";
-            return new AcrossResult([], []) { WhyNot = $"The loci were not judged by each other: {need}" };
+            return new AcrossResult([], []) { WhyNot = $"the loci were not judged by each other: {need}" };
         }
 
         var usual = new UsualDistances(loci, taxa, work);

@@ -1,0 +1,68 @@
+namespace Gleaner.Across;
+
+/// <summary>The comparison of loci in words.</summary>
+internal static class AcrossText
+{
+    /// <summary>What <c>methods.txt</c> says of the method.</summary>
+    public const string Method = "Each locus was judged by the others. Every row was placed by balanced minimum "
+        + "evolution (Desper and Gascuel 2002) on the neighbour-joining tree of the taxa's usual distances over all loci.";
+
+    /// <summary>The reason as <c>suspects.tsv</c> and the report give it.</summary>
+    public static string Word(this Doubt reason) => reason switch
+    {
+        Doubt.Far => "far",
+        Doubt.Copy => "copy",
+        Doubt.Swap => "swap",
+        Doubt.Misplaced => "misplaced",
+        Doubt.Clade => "clade",
+        _ => "sample",
+    };
+
+    /// <summary>What the user should look at, a line each.</summary>
+    public static IEnumerable<string> Warnings(AcrossResult across)
+    {
+        Verdict[] masked = [.. across.Rows.Where(row => row.IsMasked)];
+        if (masked.Length > 0)
+        {
+            yield return $"{Prose.Count(masked.Length, "row was", "rows were")} masked whole, because the other loci "
+                + $"contradict {(masked.Length == 1 ? "it" : "them")}: {Worst(masked)}; suspects.tsv lists them, and "
+                + "`Protect` or `MaskTable` overrules it";
+        }
+
+        if (across.Samples.Count > 0)
+        {
+            IEnumerable<string> samples = across.Samples.OrderByDescending(sample => sample.Rows.Count).Select(sample =>
+                $"'{sample.Taxon}' ({Prose.Number(sample.Rows.Count)} of {Prose.Number(across.JudgedLoci[sample.Taxon])} loci"
+                + (sample.Partner is null ? ")" : $", near '{sample.Partner}')"));
+            yield return $"{Prose.Count(across.Samples.Count, "taxon is", "taxa are")} out of place in many loci: "
+                + $"{Prose.Few(samples)}; such a sample may be mixed or a hybrid, and its rows were kept";
+        }
+    }
+
+    /// <summary>What was found and left as it is, or why nothing was sought.</summary>
+    public static IEnumerable<string> Notes(AcrossResult across)
+    {
+        if (across.WhyNot is { } reason)
+        {
+            yield return reason;
+        }
+
+        Verdict[] kept = [.. across.Rows.Where(row => !row.IsMasked)];
+        if (kept.Length > 0)
+        {
+            yield return $"{Prose.Count(kept.Length, "row disagrees", "rows disagree")} with the other loci, and "
+                + $"{(kept.Length == 1 ? "was" : "were")} kept: {Worst(kept)}; see suspects.tsv";
+        }
+    }
+
+    // The rows of a clade are one finding.
+    private static string Worst(IEnumerable<Verdict> rows) => Prose.Few(
+        from row in rows
+        orderby row.Score descending
+        group row by (row.Locus, Taxon: row.Reason == Doubt.Clade ? null : row.Taxon) into finding
+        let first = finding.First()
+        select finding.Count() > 1
+            ? $"{Prose.Count(finding.Count(), "row")} in {first.Locus} ({first.Reason.Word()})"
+            : $"'{first.Taxon}' in {first.Locus} ({first.Reason.Word()})",
+        most: 3);
+}

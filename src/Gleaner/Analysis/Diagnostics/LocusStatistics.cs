@@ -1,0 +1,94 @@
+using System.Runtime.CompilerServices;
+using Gleaner.Alignments;
+using Gleaner.Phylogeny;
+
+namespace Gleaner.Analysis;
+
+/// <summary>
+/// What is left of a locus after cleaning, in the figures by which people choose loci. Of a locus with both DNA and
+/// protein, the sites are those of the type with more columns. A figure that cannot be given is NaN.
+/// </summary>
+internal sealed class LocusStatistics
+{
+    // It reads every cell, and the choice of loci and two tables ask for it.
+    private static readonly ConditionalWeakTable<LocusResult, LocusStatistics> Measured = [];
+
+    private LocusStatistics(LocusResult locus)
+    {
+        Alignment treated = locus.Columns.Apply(locus.Alignment);
+        (byte[][] rows, SequenceType type) = EncodedRows.OfMainType(treated);
+        Columns = treated.ColumnCount;
+        Residues = Array.ConvertAll(rows, row => row.Length - row.AsSpan().Count((byte)0));
+        StrongBases = type == SequenceType.Dna
+            ? Array.ConvertAll(rows, row => row.AsSpan().Count(Code('G')) + row.AsSpan().Count(Code('C')))
+            : null;
+        Taxa = Enumerable.Range(0, rows.Length).Count(row => treated.HasData(row) && !locus.IsFurtherCopy(row));
+        (Variable, Informative) = CountSites(rows, Alphabet.Of(type).Size);
+
+        int[] present = [.. Enumerable.Range(0, rows.Length).Where(row => Residues[row] > 0)];
+        int sites = treated.Segments.Sum(segment => segment.Type == type ? segment.Columns.Length : 0);
+        double residues = Residues.Sum(count => (double)count);
+        Missing = 1 - (residues / present.Length / sites);
+        Gc = StrongBases?.Sum(count => (double)count) / residues ?? double.NaN;
+        GcSpread = Math.Sqrt(present.Sum(row => Residues[row] * Math.Pow(GcOf(row) - Gc, 2)) / residues);
+        Shape = new(() => TreeShape.Of(
+            Array.ConvertAll(TreeShape.Sample(present, Residues, treated.Names), row => rows[row]), type));
+        Shape = new(Shape.Value);
+    }
+
+    /// <summary>The columns that are written.</summary>
+    public int Columns { get; }
+
+    /// <summary>The taxa that still have data.</summary>
+    public int Taxa { get; }
+
+    /// <summary>The columns with two or more plain residues that differ.</summary>
+    public int Variable { get; }
+
+    /// <summary>The columns in which two plain residues each occur twice.</summary>
+    public int Informative { get; }
+
+    /// <summary>The share of the cells that are no plain residue, among the rows that hold any.</summary>
+    public double Missing { get; }
+
+    /// <summary>The share of G and C among the plain bases.</summary>
+    public double Gc { get; }
+
+    /// <summary>The standard deviation of that share among the rows, each weighted by its bases.</summary>
+    public double GcSpread { get; }
+
+    public TreeShape Shape { get; }
+
+    /// <summary>Each row's plain residues.</summary>
+    public int[] Residues { get; }
+
+    /// <summary>Each row's G and C; null for protein.</summary>
+    public int[]? StrongBases { get; }
+
+    public static LocusStatistics Of(LocusResult locus) => Measured.GetValue(locus, key => new LocusStatistics(key));
+
+    private static byte Code(char residue) => (byte)(Alphabet.Dna.IndexOf((byte)residue) + 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (int Variable, int Informative) CountSites(byte[][] rows, int states)
+    {
+        int[] counts = EncodedRows.CountStates(rows, states);
+        (int variable, int informative) = (0, 0);
+        for (int column = 0; column < counts.Length; column += states)
+        {
+            (int seen, int repeated) = (0, 0);
+            foreach (int count in counts.AsSpan(column, states))
+            {
+                seen += count >= 1 ? 1 : 0;
+                repeated += count >= 2 ? 1 : 0;
+            }
+
+            variable += seen >= 2 ? 1 : 0;
+            informative += repeated >= 2 ? 1 : 0;
+        }
+
+        return (variable, informative);
+    }
+
+    private double GcOf(int row) => (double?)StrongBases?[row] / Residues[row] ?? double.NaN;
+}

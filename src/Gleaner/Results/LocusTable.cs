@@ -1,0 +1,36 @@
+using Gleaner.Across;
+using Gleaner.Analysis;
+
+namespace Gleaner.Results;
+
+/// <summary><c>loci.tsv</c>: a line of statistics for each locus, of what is left after cleaning.</summary>
+internal static class LocusTable
+{
+    public static void Write(GleaningResult result, AcrossResult? across, TextWriter table)
+    {
+        Dictionary<string, int> suspects = (across?.AllRows ?? []).CountBy(row => row.Locus).ToDictionary();
+        float[] rates = [.. (across?.Rates.Values ?? []).Order()];
+        int taxa = SampleTable.Taxa(result).Count;
+        LocusStatistics Of(LocusResult locus) => LocusStatistics.Of(locus);
+        bool IsJudged(LocusResult locus) => across?.Rates.ContainsKey(locus.Name) == true;
+
+        // The ledger lists the loci of the matrix first.
+        StatisticsTable.Write<LocusResult>(
+            table,
+            "locus",
+            Ledger.Of(result).Loci.Select((line, index) => (line.Name, line.Fates, result.Loci.ElementAtOrDefault(index))),
+            ("taxa", locus => Of(locus).Taxa),
+            ("occupancy", locus => (double)Of(locus).Taxa / taxa),
+            ("columns", locus => Of(locus).Columns),
+            ("variable", locus => Of(locus).Variable),
+            ("informative", locus => Of(locus).Informative),
+            ("missing", locus => Of(locus).Missing),
+            ("gc", locus => Of(locus).Gc),
+            ("gc_deviation", locus => Of(locus).GcSpread),
+            ("rate", locus => Of(locus).Shape.Rate),
+            ("relative_rate", locus => IsJudged(locus) ? across!.Rates[locus.Name] / rates[rates.Length / 2] : null),
+            ("saturation", locus => Of(locus).Shape.Saturation),
+            ("clock_deviation", locus => Of(locus).Shape.ClockDeviation),
+            ("suspects", locus => IsJudged(locus) ? suspects.GetValueOrDefault(locus.Name) : null));
+    }
+}
