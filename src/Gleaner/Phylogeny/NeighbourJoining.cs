@@ -53,6 +53,36 @@ internal sealed class NeighbourJoining
     /// <summary>The length of the branch above each node.</summary>
     public float[] Lengths { get; }
 
+    /// <summary>The length of the path between each two leaves.</summary>
+    public float[][] PathLengths()
+    {
+        int leaves = (Children.Length + 1) / 2;
+        float[][] paths = [.. Enumerable.Range(0, leaves).Select(_ => new float[leaves])];
+        var depths = new float[leaves];
+        var below = new int[Children.Length][];
+        for (int node = 0; node < below.Length; node++)
+        {
+            int[] left = node < leaves ? [node] : below[Children[node].Left];
+            int[] right = node < leaves ? [] : below[Children[node].Right];
+            foreach (int a in left)
+            {
+                foreach (int b in right)
+                {
+                    paths[a][b] = depths[a] + depths[b];
+                    paths[b][a] = paths[a][b];
+                }
+            }
+
+            below[node] = [.. left, .. right];
+            foreach (int leaf in below[node])
+            {
+                depths[leaf] += Lengths[node];
+            }
+        }
+
+        return paths;
+    }
+
     private static (int, int) Closest(float[][] distances, float[] sums, int count)
     {
         (int, int) closest = (0, 1);

@@ -10,6 +10,8 @@ namespace Gleaner.Analysis;
 /// </summary>
 internal sealed class LocusStatistics
 {
+    private const int MostRowsOfTree = 50;
+
     // It reads every cell, and the choice of loci and two tables ask for it.
     private static readonly ConditionalWeakTable<LocusResult, LocusStatistics> Measured = [];
 
@@ -31,9 +33,7 @@ internal sealed class LocusStatistics
         Missing = 1 - (residues / present.Length / sites);
         Gc = StrongBases?.Sum(count => (double)count) / residues ?? double.NaN;
         GcSpread = Math.Sqrt(present.Sum(row => Residues[row] * Math.Pow(GcOf(row) - Gc, 2)) / residues);
-        Shape = new(() => TreeShape.Of(
-            Array.ConvertAll(TreeShape.Sample(present, Residues, treated.Names), row => rows[row]), type));
-        Shape = new(Shape.Value);
+        Shape = TreeShape.Of(Array.ConvertAll(ForTree(present, treated.Names), row => rows[row]), type);
     }
 
     /// <summary>The columns that are written.</summary>
@@ -88,6 +88,15 @@ internal sealed class LocusStatistics
         }
 
         return (variable, informative);
+    }
+
+    /// <summary>A sample of the rows that are at least half as long as the median one.</summary>
+    private int[] ForTree(int[] present, IReadOnlyList<string> names)
+    {
+        int median = present.Select(row => Residues[row]).Order().ElementAtOrDefault(present.Length / 2);
+        return EvenSample.Of(
+            [.. present.Where(row => 2 * Residues[row] >= median).OrderBy(row => names[row], StringComparer.Ordinal)],
+            MostRowsOfTree);
     }
 
     private double GcOf(int row) => (double?)StrongBases?[row] / Residues[row] ?? double.NaN;
