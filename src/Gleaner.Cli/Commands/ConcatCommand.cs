@@ -6,7 +6,7 @@ using Gleaner.Results;
 
 namespace Gleaner.Cli.Commands;
 
-/// <summary>Joins finished work without treating it again.</summary>
+/// <summary>Joins finished work, and compares all its loci.</summary>
 internal sealed class ConcatCommand : ICommand
 {
     private readonly Argument<string[]> _inputs = new("INPUT")
@@ -18,6 +18,7 @@ internal sealed class ConcatCommand : ICommand
 
     private readonly ResultOptions _result = new();
     private readonly TaxonCommandOptions _taxa = new();
+    private readonly OverruleOptions _overrules = new("Only TABLE applies here. Default: as each input was masked.");
     private readonly InputOptions _input = new();
 
     public IReadOnlyList<string> Examples =>
@@ -32,7 +33,7 @@ internal sealed class ConcatCommand : ICommand
         {
             _inputs,
         };
-        foreach (Option option in _result.All.Concat(_taxa.All).Concat(_input.All))
+        foreach (Option option in _result.All.Concat(_overrules.All).Concat(_taxa.All).Concat(_input.All))
         {
             command.Add(option);
         }
@@ -49,8 +50,24 @@ internal sealed class ConcatCommand : ICommand
         }
 
         ReadOptions reading = _input.Read(call);
-        TaxonOptions taxa = _taxa.Read(call);
-        _result.Deliver(call, [.. inputs, .. _taxa.InputFiles(call)], () => Concatenation.Join(
-            inputs, taxa, file => call.Locus(file, reading), call.Get(_result.SkipBadLoci), call.Work));
+        GleaningOptions wishes = _overrules.Read(call, new GleaningOptions());
+        if (_overrules.Searches(call) is not null && wishes.MaskTable is null)
+        {
+            throw new OptionException("concat searches for no stretches, so its --mask takes only a table");
+        }
+
+        var options = new ConcatOptions
+        {
+            Taxa = _taxa.Read(call),
+            Across = _overrules.Across(call),
+            MaskTable = wishes.MaskTable,
+            Outgroup = wishes.Outgroup,
+            Protect = wishes.Protect,
+        };
+        _result.Deliver(
+            call,
+            [.. inputs, .. _taxa.InputFiles(call), .. _overrules.InputFiles(call)],
+            () => Concatenation.JoinWith(
+                inputs, options, file => call.Locus(file, reading), call.Get(_result.SkipBadLoci), call.Work));
     }
 }

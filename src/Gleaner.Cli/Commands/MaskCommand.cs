@@ -72,8 +72,14 @@ internal sealed class MaskCommand : ICommand
             _ = wishes.MaskTable ?? throw new OptionException("--mask none leaves this command nothing to do");
         }
 
+        if (_overrules.Across(call) == AcrossChoice.Report)
+        {
+            throw new OptionException("this command lists no suspects; gleaner run --across report does");
+        }
+
         var job = new MaskJob(_masking.Read(call) with { Codons = code }, frame)
         {
+            ComparesLoci = wishes.Across == AcrossChoice.Auto,
             MaskTable = wishes.MaskTable,
             Outgroup = wishes.Outgroup,
             Protect = wishes.Protect,

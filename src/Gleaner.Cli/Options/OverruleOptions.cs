@@ -4,7 +4,7 @@ using Gleaner.Formats;
 
 namespace Gleaner.Cli.Options;
 
-/// <summary>The user's last word on what is masked.</summary>
+/// <summary>What is masked, and the user's last word on it.</summary>
 /// <param name="usualMasking">How the help of <c>--mask</c> ends.</param>
 internal sealed class OverruleOptions(string usualMasking)
 {
@@ -23,7 +23,16 @@ internal sealed class OverruleOptions(string usualMasking)
     private readonly Option<string[]> _protect = NamesOption(
         "--protect", "Taxa of which nothing is masked, and from which splitting takes nothing.");
 
-    public IEnumerable<Option> All => [_mask, _outgroup, _protect];
+    private readonly ChoiceOption<AcrossChoice> _across = new(
+        "--across",
+        "Compare each locus with the others, to find paralogues, contaminants and swapped samples. auto masks a row "
+            + "where the evidence is overwhelming and lists the other suspects, and report only lists them. Default: "
+            + "auto where --mask is auto.",
+        ("auto", AcrossChoice.Auto),
+        ("report", AcrossChoice.Report),
+        ("none", AcrossChoice.None));
+
+    public IEnumerable<Option> All => [_mask, _across, _outgroup, _protect];
 
     /// <summary>The table and the files of names: inputs that no output may replace.</summary>
     public IEnumerable<string> InputFiles(Invocation call) =>
@@ -32,12 +41,18 @@ internal sealed class OverruleOptions(string usualMasking)
     /// <summary>Whether the user asks for a search, or for none; null where the option is not given.</summary>
     public bool? Searches(Invocation call) => call.Get(_mask) is { } word ? IsWord(word, "auto") : null;
 
-    public GleaningOptions Read(Invocation call, GleaningOptions options) => options with
+    public AcrossChoice? Across(Invocation call) => call.Get(_across);
+
+    public GleaningOptions Read(Invocation call, GleaningOptions options)
     {
-        MaskTable = Table(call),
-        Outgroup = Names(call, _outgroup),
-        Protect = Names(call, _protect),
-    };
+        options = Across(call) is { } across ? options with { Across = across } : options;
+        return options with
+        {
+            MaskTable = Table(call),
+            Outgroup = Names(call, _outgroup),
+            Protect = Names(call, _protect),
+        };
+    }
 
     private static Option<string[]> NamesOption(string name, string description) => new(name)
     {

@@ -11,7 +11,7 @@ internal static class OptionGroups
     [
         ("Output", "--out --to --for --gene-trees --split --per-locus --force --width --strict-names "
             + "--update-coordinates --taxon-names"),
-        ("Method", "--mask --strictness --regions --treat --trim --method --recode --positions"),
+        ("Method", "--mask --across --strictness --regions --treat --trim --method --recode --positions"),
         ("Aligning", "--align --mafft --mafft-strategy --keep-strands --edits"),
         ("Overruling", "--outgroup --protect"),
         ("Input", "--type --format --from-distances --partitions --include-excluded --drop-excluded"),

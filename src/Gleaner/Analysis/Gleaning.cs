@@ -81,7 +81,8 @@ public static class Gleaning
             (index, inner) => ([sources[index].Read(names[index], options, inner)], []));
         batch.Choose(options.Taxa);
         batch.Overrule(options);
-        batch.Each("Surveying", LocusSurvey.Run);
+        batch.Each("Surveying", MaskSurvey.Run);
+        batch.Compare(options.Across);
         batch.Each("Treating", (locus, inner) => LocusTreatment.Run(locus, sources.Count == 1, inner));
         if (options.CodonPartitions != CodonPartitions.None && batch.Loci.All(locus => locus.Frames.Count == 0))
         {

@@ -10,6 +10,7 @@ namespace Gleaner.Analysis;
 public sealed record GleaningOptions
 {
     private readonly bool _isMaskingSet;
+    private readonly AcrossChoice? _across;
 
     /// <summary>Where the regions come from.</summary>
     public RegionSelection Regions { get; init; } = RegionSelection.Auto;
@@ -59,6 +60,17 @@ public sealed record GleaningOptions
     /// <see cref="Masking"/> is.
     /// </summary>
     public string? MaskTable { get; init; }
+
+    /// <summary>
+    /// What comes of comparing each locus with the others. Unless it is set, rows are masked where stretches are
+    /// searched for, and only listed where a table gives the masks.
+    /// </summary>
+    public AcrossChoice Across
+    {
+        get => _across
+            ?? (MaskTable is not null ? AcrossChoice.Report : Masking is null ? AcrossChoice.None : AcrossChoice.Auto);
+        init => _across = value;
+    }
 
     /// <summary>Taxa that are far on purpose. None is masked whole, and trees are rooted on them.</summary>
     public IReadOnlyList<string> Outgroup { get; init; } = [];

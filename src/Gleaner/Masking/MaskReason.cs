@@ -17,4 +17,7 @@ public enum MaskReason
 
     /// <summary>The user's table asks for it.</summary>
     User,
+
+    /// <summary>The other loci contradict the whole row, as that of a paralogue or of another sample.</summary>
+    Across,
 }

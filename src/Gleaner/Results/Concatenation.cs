@@ -4,7 +4,7 @@ using Gleaner.Formats;
 
 namespace Gleaner.Results;
 
-/// <summary>Joins finished work without treating it again.</summary>
+/// <summary>Joins finished work. A locus is treated again only where all the loci together change its masks.</summary>
 public static class Concatenation
 {
     /// <summary>The loci of result folders, and alignments taken whole, in the given order.</summary>
@@ -19,11 +19,20 @@ public static class Concatenation
         TaxonOptions? taxa = null,
         Func<string, LocusSource>? sourceOf = null,
         bool skipBadLoci = false,
+        WorkContext? work = null) =>
+        JoinWith(inputs, new ConcatOptions { Taxa = taxa ?? new TaxonOptions() }, sourceOf, skipBadLoci, work);
+
+    /// <summary>As <see cref="Join"/>, with all the choices of the command.</summary>
+    public static GleaningResult JoinWith(
+        IEnumerable<string> inputs,
+        ConcatOptions options,
+        Func<string, LocusSource>? sourceOf = null,
+        bool skipBadLoci = false,
         WorkContext? work = null)
     {
         ArgumentNullException.ThrowIfNull(inputs);
+        ArgumentNullException.ThrowIfNull(options);
         work ??= WorkContext.Default;
-        taxa ??= new TaxonOptions();
         sourceOf ??= path => LocusSource.Of(path, new ReadOptions());
         string[] paths = LocusFiles.Expand(inputs, work, isTakenWhole: ResultFolder.IsOne);
         var untouched = new GleaningOptions { Regions = RegionSelection.None, Frame = FrameChoice.None };
@@ -39,12 +48,22 @@ public static class Concatenation
             }
 
             LocusResult read = sourceOf(paths[index]).Read(LocusNames.FromSource(paths[index]), untouched, inner);
-            LocusResult[] whole = [LocusTreatment.Run(LocusSurvey.Run(read, inner), isOnlyLocus: false, inner)];
+            LocusResult[] whole = [LocusTreatment.Run(MaskSurvey.Run(read, inner), isOnlyLocus: false, inner)];
             lociOf[index] = whole;
             return (whole, []);
         });
         RefuseRepeats(paths, lociOf, work);
-        batch.Choose(taxa, isLaterChoice: true);
+        batch.Choose(options.Taxa, isLaterChoice: true);
+        batch.NameUniquely();
+        AcrossChoice across = options.Across
+            ?? (options.MaskTable is null ? batch.Loci.Min(locus => locus.Options.Across) : AcrossChoice.Report);
+        batch.Overrule(
+            new() { MaskTable = options.MaskTable, Outgroup = options.Outgroup, Protect = options.Protect });
+        batch.Compare(across);
+        Dictionary<GleaningOptions, GleaningOptions> amended = batch.Loci.Select(locus => locus.Options).Distinct()
+            .ToDictionary(made => made, made => made with { Across = across });
+        batch.Each("Treating", (locus, inner) =>
+            LocusTreatment.Renew(locus with { Options = amended[locus.Options] }, options.Protect.Count > 0, inner));
         return batch.Finish();
     }
 

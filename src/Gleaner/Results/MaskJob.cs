@@ -22,16 +22,14 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
     /// <inheritdoc cref="GleaningOptions.Protect"/>
     public IReadOnlyList<string> Protect { get; init; } = [];
 
-    private GleaningOptions AsRun =>
-        new() { Masking = Options, Frame = Frame, MaskTable = MaskTable, Outgroup = Outgroup, Protect = Protect };
+    /// <summary>Whether each locus is also judged by the others, as under <see cref="AcrossChoice.Auto"/>.</summary>
+    public bool ComparesLoci { get; init; } = true;
 
     /// <summary>Masks one file.</summary>
     public (AlignmentFile Masked, MaskReport Report) Run(AlignmentFile file, WorkContext? work = null)
     {
         ArgumentNullException.ThrowIfNull(file);
-        work ??= WorkContext.Default;
-        LocusResult locus = Untreated(LocusNames.FromSource(file.Alignment.Source), file.Alignment);
-        return Run(file, Overrules.Apply([locus], [], AsRun, work)[0], work);
+        return Mask([file], work ?? WorkContext.Default)[0];
     }
 
     /// <summary>Masks files into a folder, each under its own name. The folder appears whole or not at all.</summary>
@@ -57,9 +55,7 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
             throw new OptionException($"two outputs would both be named {twice}");
         }
 
-        string[] names = LocusNames.MakeUnique([.. files.Select(LocusNames.FromSource)]);
-        IReadOnlyList<LocusResult>? overruled = Overrules.AreAny(AsRun) ? Overruled(files, names, reading, work) : null;
-        var reports = new MaskReport[files.Length];
+        MaskReport[] reports = [];
         SafeFolder.Write(folder, Fill, force, files.Concat(MaskTable is null ? [] : [MaskTable]), work);
         return reports;
 
@@ -68,15 +64,13 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
             void Write(string name, Action<Stream> write) =>
                 SafeFile.Write(Path.Join(temporary, name), write, force: false, [], work);
 
-            work.Batch("Masking", files.Length, (i, inner) =>
-            {
-                var file = AlignmentFile.Read(files[i], reading, inner);
-                (AlignmentFile masked, reports[i]) =
-                    Run(file, overruled?[i] ?? Untreated(names[i], file.Alignment), inner);
-                Write(
-                    Path.GetFileName(files[i]),
-                    stream => AlignmentFile.Write(masked.Alignment, stream, masked.Format, null, inner));
-            });
+            var read = new AlignmentFile[files.Length];
+            work.Batch("Reading", files.Length, (i, inner) => read[i] = AlignmentFile.Read(files[i], reading, inner));
+            (AlignmentFile Masked, MaskReport Report)[] done = Mask(read, work);
+            work.Batch("Writing", files.Length, (i, inner) => Write(
+                Path.GetFileName(files[i]),
+                stream => AlignmentFile.Write(done[i].Masked.Alignment, stream, done[i].Masked.Format, null, inner)));
+            reports = Array.ConvertAll(done, one => one.Report);
             if (tableName is not null)
             {
                 Write(tableName, stream => MaskReport.WriteTable(reports, stream));
@@ -84,38 +78,43 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
         }
     }
 
-    private LocusResult Untreated(string name, Alignment alignment) =>
-        new(name, alignment, ColumnMask.All(alignment.ColumnCount), [], AsRun);
-
-    /// <summary>
-    /// Checks the user's names against all files, of which only the headers and sizes stay in memory.
-    /// </summary>
-    private IReadOnlyList<LocusResult> Overruled(string[] files, string[] names, ReadOptions? reading, WorkContext work)
+    /// <summary>The first two passes of a run, and then the masks on the files' own rows and columns.</summary>
+    private (AlignmentFile Masked, MaskReport Report)[] Mask(AlignmentFile[] files, WorkContext work)
     {
-        var loci = new LocusResult[files.Length];
-        work.Batch("Reading", files.Length, (i, inner) =>
+        var options = new GleaningOptions
         {
-            WorkContext silent = inner with { OnWarning = null, OnNote = null };
-            Alignment read = AlignmentFile.Read(files[i], reading, silent).Alignment;
-            ReadOnlyMemory<byte> blank = new byte[read.ColumnCount];
-            loci[i] = Untreated(names[i], read.WithRows(read.Names, [.. read.Names.Select(_ => blank)]));
-        });
-        return Overrules.Apply(TaxonJoin.Apply(loci, new TaxonOptions(), isLaterChoice: false, work), [], AsRun, work);
-    }
+            Masking = Options,
+            MaskTable = MaskTable,
+            Outgroup = Outgroup,
+            Protect = Protect,
+        };
+        LocusResult[] read = LocusResult.NamedUniquely([.. files.Select(file => file.Alignment).Select(cells =>
+            new LocusResult(LocusNames.FromSource(cells.Source), cells, ColumnMask.All(cells.ColumnCount), [], options))]);
+        IReadOnlyList<LocusResult> named = files.Length == 1
+            ? read
+            : TaxonJoin.Apply(read, options.Taxa, isLaterChoice: false, work with { OnWarning = null, OnNote = null });
+        LocusResult[] loci = [.. Overrules.Apply(named, [], options, work)];
+        if (MaskTable is null)
+        {
+            work.Batch("Masking", loci.Length, (i, inner) =>
+            {
+                Alignment alignment = files[i].Alignment;
+                IReadOnlyList<ReadingFrame> frames = ReadingFrames.Of(alignment, Frame, Options.Codons, inner);
+                loci[i] = loci[i] with
+                {
+                    Proposed = Masker.Search(alignment, Options, frames, loci[i].IsOutgroup, inner),
+                };
+            });
+        }
 
-    /// <param name="file">The cells.</param>
-    /// <param name="locus">The name of the locus, its taxa, and what the user said of them.</param>
-    /// <param name="work">Threads, cancellation and reports.</param>
-    private (AlignmentFile, MaskReport) Run(AlignmentFile file, LocusResult locus, WorkContext work)
-    {
-        Alignment alignment = file.Alignment;
-        IReadOnlyList<ReadingFrame> frames = ReadingFrames.Of(alignment, Frame, Options.Codons, work);
-        IReadOnlyList<MaskedStretch> proposed =
-            MaskTable is null ? Masker.Search(alignment, Options, frames, locus.IsOutgroup, work) : locus.Proposed;
-        List<MaskedStretch> stretches = StretchLists.AllMasked(Overrules.Allowed(proposed, locus));
-        MaskWarnings.Give(alignment, stretches, work);
-        return (
-            new AlignmentFile(Masker.Apply(alignment, stretches), file.Format),
-            new MaskReport(locus.Name, alignment, stretches));
+        AcrossChoice across = MaskTable is null && ComparesLoci ? AcrossChoice.Auto : AcrossChoice.None;
+        return [.. files.Zip(RowVerdicts.Give(loci, across, work).Loci, (file, locus) =>
+        {
+            List<MaskedStretch> stretches = StretchLists.AllMasked(LocusTreatment.StretchesOf(locus));
+            MaskWarnings.Give(file.Alignment, stretches, work);
+            return (
+                new AlignmentFile(Masker.Apply(file.Alignment, stretches), file.Format),
+                new MaskReport(locus.Name, file.Alignment, stretches));
+        })];
     }
 }

@@ -71,6 +71,7 @@ public sealed class RegionSelection
             Locus = string.IsNullOrEmpty(row.Locus) ? null : row.Locus,
             Line = row.Line,
             IsTerminal = row.IsTerminal,
+            IsAutomatic = row.IsAutomatic,
             Treatment = string.IsNullOrEmpty(row.Treatment) ? Treatment.Auto : TreatmentTable.Parse(row.Treatment)
                 ?? throw new InputException(
                     $"'{row.Treatment}' is not a treatment; use "

@@ -1,3 +1,5 @@
+using Gleaner.Across;
+
 namespace Gleaner.Analysis;
 
 /// <summary>The steps that many loci go through together. Each works on all threads, and keeps their order.</summary>
@@ -7,6 +9,7 @@ internal sealed class LocusBatch(bool skipBadLoci, WorkContext work)
     private const int MostLinesTold = 25;
 
     private readonly List<SkippedLocus> _skipped = [];
+    private AcrossResult? _across;
 
     public IReadOnlyList<LocusResult> Loci { get; private set; } = [];
 
@@ -50,6 +53,12 @@ internal sealed class LocusBatch(bool skipBadLoci, WorkContext work)
     /// <summary>Takes in the user's outgroup, protected taxa and table of masks.</summary>
     public void Overrule(GleaningOptions wishes) => Loci = Overrules.Apply(Loci, _skipped, wishes, work);
 
+    /// <summary>Judges each locus by the others.</summary>
+    public void Compare(AcrossChoice choice) => (Loci, _across) = RowVerdicts.Give(Loci, choice, work);
+
+    /// <summary>Tells apart loci of several results that share a name.</summary>
+    public void NameUniquely() => Loci = LocusResult.NamedUniquely(Loci);
+
     /// <summary>Names the taxa, and leaves out what the options ask.</summary>
     /// <param name="options">The choice.</param>
     /// <param name="isLaterChoice">Whether the loci were treated under other options, to which these are added.</param>
@@ -68,7 +77,7 @@ internal sealed class LocusBatch(bool skipBadLoci, WorkContext work)
     /// <summary>Joins the loci, and tells what there is to say of them.</summary>
     public GleaningResult Finish()
     {
-        var result = new GleaningResult(Loci, _skipped);
+        var result = new GleaningResult(Loci, _skipped, _across);
         Tell(result.Notes, MostLinesTold, "note", work.Note);
         Tell(result.Warnings, MostLinesTold + _skipped.Count, "warning", work.Warn);
         return result;

@@ -1,3 +1,5 @@
+using Gleaner.Across;
+
 namespace Gleaner.Analysis;
 
 /// <summary>The outcome of the main job: treated loci, joined into one matrix.</summary>
@@ -5,10 +7,15 @@ public sealed class GleaningResult
 {
     /// <summary>Joins loci in the given order. Those that share a name are told apart by a number.</summary>
     public GleaningResult(IReadOnlyList<LocusResult> loci, IReadOnlyList<SkippedLocus>? skipped = null)
+        : this(loci, skipped, null)
+    {
+    }
+
+    internal GleaningResult(IReadOnlyList<LocusResult> loci, IReadOnlyList<SkippedLocus>? skipped, AcrossResult? across)
     {
         ArgumentNullException.ThrowIfNull(loci);
-        string[] names = LocusNames.MakeUnique([.. loci.Select(locus => locus.Name)]);
-        Loci = [.. loci.Zip(names, (locus, name) => locus.Renamed(name))];
+        Loci = LocusResult.NamedUniquely(loci);
+        Across = across;
         Skipped = skipped ?? [];
         Matrix = new PartitionedMatrix([.. Loci.Select(ForMatrix)])
         {
@@ -32,6 +39,9 @@ public sealed class GleaningResult
 
     /// <summary>What was recognised, joined or left out on request, a line each.</summary>
     public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>What the comparison of the loci found; null where they were not compared.</summary>
+    internal AcrossResult? Across { get; }
 
     private static MatrixLocus ForMatrix(LocusResult locus) => new(
         locus.Name,

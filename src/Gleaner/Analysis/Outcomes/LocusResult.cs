@@ -65,6 +65,12 @@ public sealed record LocusResult(
     /// <summary>Whether it was treated as protein, and now holds the codons.</summary>
     internal bool IsDnaOfProtein { get; init; }
 
+    /// <summary>The proposed stretches after the other loci have had their say; null where they have had none.</summary>
+    internal IReadOnlyList<MaskedStretch>? Judged { get; init; }
+
+    /// <summary>Whether it has been through the last pass, which <c>concat</c> may repeat.</summary>
+    internal bool IsTreated { get; init; }
+
     /// <summary>What the reader was told of the file.</summary>
     internal ReadOptions Reading { get; init; } = new();
 
@@ -77,9 +83,9 @@ public sealed record LocusResult(
 
     internal long ResiduesIn(MaskedStretch stretch) => ResidueCount.Of(Alignment, stretch.Row, stretch.Columns);
 
-    internal bool IsProtected(int row) => Options.Protect.Contains(Alignment.Names[row]);
+    internal bool IsProtected(int row) => IsAmong(Options.Protect, row);
 
-    internal bool IsOutgroup(int row) => Options.Outgroup.Contains(Alignment.Names[row]);
+    internal bool IsOutgroup(int row) => IsAmong(Options.Outgroup, row);
 
     internal LocusResult Warned(string warning) => this with { Warnings = [.. Warnings, warning] };
 
@@ -87,9 +93,16 @@ public sealed record LocusResult(
 
     internal static string RegionName(string locus, int index) => $"{locus}_r{index + 1}";
 
+    /// <summary>Loci that share a name are told apart by a number.</summary>
+    internal static LocusResult[] NamedUniquely(IReadOnlyList<LocusResult> loci) =>
+        [.. loci.Zip(LocusNames.MakeUnique([.. loci.Select(locus => locus.Name)]), (one, name) => one.Renamed(name))];
+
     internal LocusResult Renamed(string name) => name == Name ? this : this with
     {
         Name = name,
         Regions = [.. Regions.Select((region, index) => region with { Name = RegionName(name, index) })],
     };
+
+    private bool IsAmong(IReadOnlyList<string> taxa, int row) =>
+        taxa.Count > 0 && (taxa.Contains(Alignment.Names[row]) || taxa.Contains(this.TaxonOf(row)));
 }

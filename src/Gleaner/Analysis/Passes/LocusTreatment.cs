@@ -16,7 +16,7 @@ internal static class LocusTreatment
         var said = new Remarks();
         work = said.Hearing(work);
         (string name, Alignment alignment, _, _, GleaningOptions options) = input;
-        List<MaskedStretch> stretches = StretchLists.Tidy(Overrules.Allowed(input.Proposed, input));
+        List<MaskedStretch> stretches = StretchesOf(input);
         MaskedStretch[] masked = [.. stretches.Where(stretch => !stretch.IsApart)];
         MaskedStretch[] apart = [.. stretches.Where(stretch => stretch.IsApart)];
         IReadOnlyList<RowStretch> stops =
@@ -46,14 +46,17 @@ internal static class LocusTreatment
             work);
         LocusResult treated = input with
         {
-            Alignment =
-                GenePartitions.ByCodon(alignment, input.Frames, options.CodonPartitions, isOnlyLocus ? name : null),
+            Alignment = input.IsTreated
+                ? alignment
+                : GenePartitions.ByCodon(alignment, input.Frames, options.CodonPartitions, isOnlyLocus ? name : null),
+            IsTreated = true,
+            Judged = null,
             Regions = regions,
             Masked = masked,
             Apart = apart,
             Stationary = trimmed.Stationary,
-            Warnings = [.. input.Warnings, .. said.Warnings],
-            Notes = [.. input.Notes, .. said.Notes],
+            Warnings = [.. input.Warnings, .. said.Warnings.Where(line => !input.Warnings.Contains(line))],
+            Notes = [.. input.Notes, .. said.Notes.Where(line => !input.Notes.Contains(line))],
         };
         treated = treated.Showing(trimmed.Kept.And(allowed), hidden)
             .WithoutRows(trimmed.DroppedRows.ToHashSet().Contains, "it overlaps the other rows too little")
@@ -62,6 +65,25 @@ internal static class LocusTreatment
         // Counted here, the ledger shares the threads and finds the cells in the cache.
         RowFates.Of(treated);
         return treated;
+    }
+
+    /// <summary>What is masked or set apart once the other loci and the user have had their say.</summary>
+    public static List<MaskedStretch> StretchesOf(LocusResult locus) =>
+        StretchLists.Tidy(Overrules.Allowed(locus.Judged ?? locus.Proposed, locus));
+
+    /// <summary>A treated locus as it is, or treated anew where its masks or its protected taxa have changed.</summary>
+    public static LocusResult Renew(LocusResult locus, bool isNewlyProtected, WorkContext work)
+    {
+        IEnumerable<(RowStretch, bool)> Cells(IEnumerable<MaskedStretch> stretches) =>
+            StretchLists.InOrder(stretches).Select(stretch => (stretch.Cells, stretch.IsApart));
+        if (!isNewlyProtected && Cells(StretchesOf(locus)).SequenceEqual(Cells(locus.Masked.Concat(locus.Apart))))
+        {
+            return locus with { Judged = null };
+        }
+
+        // The store keeps each frame's columns, but not how a gene goes on after an insertion.
+        WorkContext silent = work with { OnWarning = null, OnNote = null };
+        return Run(locus.IsDnaOfProtein ? locus : locus with { Frames = LocusFrames.Of(locus, silent) }, false, work);
     }
 
     private static TrimResult Trim(

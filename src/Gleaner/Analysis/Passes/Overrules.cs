@@ -6,8 +6,6 @@ namespace Gleaner.Analysis;
 /// <summary>The user's last word on what is masked, checked against the loci.</summary>
 internal static class Overrules
 {
-    public static bool AreAny(GleaningOptions wishes) => wishes is not { Outgroup: [], Protect: [], MaskTable: null };
-
     /// <summary>
     /// The loci with the stretches that the user's table gives them, and with the outgroup and the protected rows named
     /// by their taxa.
@@ -16,7 +14,7 @@ internal static class Overrules
     public static IReadOnlyList<LocusResult> Apply(
         IReadOnlyList<LocusResult> loci, IReadOnlyList<SkippedLocus> skipped, GleaningOptions wishes, WorkContext work)
     {
-        if (!AreAny(wishes))
+        if (wishes is { Outgroup: [], Protect: [], MaskTable: null })
         {
             return loci;
         }

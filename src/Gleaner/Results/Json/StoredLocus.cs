@@ -79,6 +79,7 @@ internal sealed record StoredLocus(
             LeftOut = LeftOut ?? [],
             Notes = Notes ?? [],
             Reading = Reading ?? new ReadOptions(),
+            IsTreated = true,
             Aligning = Aligning,
             IsDnaOfProtein = IsDnaOfProtein,
             Sha256 = Sha256,

@@ -5,7 +5,7 @@ using Gleaner.Masking;
 namespace Gleaner.Analysis;
 
 /// <summary>The first pass. It sees one locus, finds its reading frames, and proposes its masks.</summary>
-internal static class LocusSurvey
+internal static class MaskSurvey
 {
     public static LocusResult Run(LocusResult input, WorkContext work)
     {
