@@ -40,7 +40,7 @@ internal sealed class Mafft(string name, Lazy<string> answers)
             return (earlier, version);
         }
 
-        if (!_failures.ContainsKey(path))
+        if (!_failures.TryGetValue(path, out string? failure))
         {
             ChildOutcome outcome = Run(program, job.Flags, rows, added, work);
             if (outcome.Status == 0 && job.ReadAnswer(outcome.Output) is { } filled)
@@ -49,13 +49,14 @@ internal sealed class Mafft(string name, Lazy<string> answers)
                 return (filled, version);
             }
 
-            _failures[path] = outcome.Status == 0
+            failure = outcome.Status == 0
                 ? "MAFFT's answer is no alignment of these sequences"
                 : $"MAFFT failed with status {outcome.Status}{LastWords(outcome)}";
+            _failures[path] = failure;
         }
 
         throw new InputException(
-            $"{_failures[path]}. `MafftStrategy` fft-ns-2 needs the least memory; if MAFFT is damaged, {HowToInstall}",
+            $"{failure}. `MafftStrategy` fft-ns-2 needs the least memory; if MAFFT is damaged, {HowToInstall}",
             source);
     }
 

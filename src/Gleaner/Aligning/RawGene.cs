@@ -18,7 +18,12 @@ internal sealed record RawGene(GeneticCode Code, RowCodons[] Rows)
     private const double LeastGuides = 0.25;
     private const double NearlyAll = 0.8;
 
+    private static readonly CodonTable Standard = new(GeneticCode.Standard);
+
     private int RowsWithStops => Rows.Count(row => row.Stops > 0);
+
+    private int RowsWithStandardStops => Rows.Count(row =>
+        row.Translate(Standard).AsSpan().TrimEnd("X*"u8).Contains((byte)'*'));
 
     /// <summary>
     /// The gene, or null where the rows are not recognisably coding. A mitochondrial code is taken only where the
@@ -33,6 +38,11 @@ internal sealed record RawGene(GeneticCode Code, RowCodons[] Rows)
         foreach (GeneticCode code in given is null ? GeneReading.UsualCodes : [given])
         {
             RawGene? gene = ReadUnder(code, rows, offset);
+            if (given is null && code.Id != 1 && gene?.RowsWithStandardStops <= (1 - NearlyAll) * rows.Count)
+            {
+                continue;
+            }
+
             best = best is null || gene?.RowsWithStops < best.RowsWithStops / 2 ? gene : best;
             if (best?.RowsWithStops <= (1 - NearlyAll) * rows.Count)
             {

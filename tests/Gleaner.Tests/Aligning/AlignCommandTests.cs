@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 using Gleaner.Aligning;
 using Gleaner.Alignments;
 using Gleaner.Tests.Analysis;
@@ -135,6 +136,23 @@ public sealed class AlignCommandTests : IDisposable
         Assert.Equal(4, File.ReadAllLines(calls).Length);
         Assert.Equal(3, Directory.GetFiles(_scratch["out"], "*.fasta").Length);
         Assert.Empty(Directory.GetDirectories(_scratch.Folder, ".*"));
+    }
+
+    [Fact]
+    public void Loci_are_aligned_side_by_side_and_the_dearest_first_on_most_threads()
+    {
+        Array.ForEach([200, 210, 900], length => Locus($"l{length}", length));
+        string calls = _scratch["calls"];
+
+        // No call goes on until a second has begun.
+        string mafft = Wrapped($"echo \"$(wc -c < rows) $*\" >> '{calls}'\nn=0\n"
+            + $"until [ $(wc -l < '{calls}') -ge 2 ]; do n=$((n + 1)); [ $n -lt 600 ] || exit 9; sleep 0.1; done");
+        string[] align = ["align", _scratch["loci"], "--mafft", mafft, "--mafft-strategy", "fft-ns-2", "--out"];
+        Tool.Run([.. align, _scratch["two"], "--threads", "2"]).Succeeded();
+
+        Assert.Single(File.ReadAllLines(calls)[..2], call => Regex.IsMatch(call, @"^ *5\d{3} .*--thread 2"));
+        Tool.Run([.. align, _scratch["one"], "--threads", "1"]).Succeeded();
+        Assert.Equal(_scratch.Read("one/l900.fasta"), _scratch.Read("two/l900.fasta"));
     }
 
     [Fact]

@@ -60,6 +60,15 @@ public sealed class CodonAligningTests : IDisposable
         Assert.Null(Read(Spacer(random, 100 + random.Next(700), 10)));
     });
 
+    // The vertebrates' mitochondrial code has four stops, under which a short gene looks more surely coding.
+    [Fact]
+    public void No_mitochondrial_code_is_guessed_for_a_gene_that_uses_no_tga()
+    {
+        string gene = string.Concat(Enumerable.Repeat("AAGGAAGCAGAGGGAAAA", 5));
+
+        Assert.Null(Read([gene, gene[3..], gene[6..], gene[9..]]));
+    }
+
     [Fact]
     public void A_frameshift_is_placed_within_a_few_codons() => Gen.Int.Holds(seed =>
     {
@@ -140,6 +149,7 @@ public sealed class CodonAligningTests : IDisposable
 
         Assert.Equal(expected, Parse(Run(file, "--clean-codons").Text("codons/split_codon.fasta")));
         Assert.Equal(expected, Parse(Tool.Run("align", file, "--align", "auto", "--clean-codons").Succeeded().Output));
+        Assert.Equal(expected, Parse(Tool.Run("convert", file, "--clean-codons").Succeeded().Output));
     }
 
     [Fact]
