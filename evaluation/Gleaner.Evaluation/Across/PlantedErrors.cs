@@ -1,0 +1,54 @@
+using Gleaner.Across;
+using Gleaner.Alignments;
+using Gleaner.Evaluation.RealLoci;
+using static Gleaner.Evaluation.Across.Judging;
+
+namespace Gleaner.Evaluation.Across;
+
+/// <summary>How many copied and swapped rows the comparison names in real loci, and how many other rows it takes.</summary>
+internal static class PlantedErrors
+{
+    // Errors are planted anew until there are this many wrong rows.
+    private const int WrongRows = 300;
+
+    public static void Run(IEnumerable<LocusSet> sets, WorkContext work) => Markdown.Table(
+        "Errors planted between taxa of the farther half of all pairs",
+        [
+            "Group", "Loci", "Copied rows", "Named", "Masked", "Swapped rows", "Named", "Masked", "Other rows named",
+            "Masked",
+        ],
+        sets.Select(set => Measure(set, work)));
+
+    private static string[] Measure(LocusSet set, WorkContext work)
+    {
+        Alignment[] loci = ReadWhole(set).Loci;
+        var planting = new Planting(loci);
+        List<(Fault? Fault, bool IsNamed, bool IsMasked)> rows = [];
+        for (int seed = 1001; rows.Count(row => row.Fault is not null) < WrongRows; seed++)
+        {
+            (Alignment[] planted, Dictionary<(int, int), Fault> wrong) = planting.Draw(new Random(seed));
+            AcrossResult result = Compare(planted, work);
+            (HashSet<(int, int)> named, HashSet<(int, int)> masked) = (result.Named(), result.Masked());
+            rows.AddRange(
+                from locus in loci.Index()
+                from row in Enumerable.Range(0, locus.Item.RowCount)
+                let place = (locus.Index, row)
+                select (wrong.TryGetValue(place, out Fault fault) ? fault : (Fault?)null,
+                    named.Contains(place),
+                    masked.Contains(place)));
+        }
+
+        string[] Figures(Fault? fault, string format)
+        {
+            (Fault?, bool IsNamed, bool IsMasked)[] some = [.. rows.Where(row => row.Fault == fault)];
+            return
+            [
+                $"{some.Length}",
+                Percent(some.Count(row => row.IsNamed), some.Length, format),
+                Percent(some.Count(row => row.IsMasked), some.Length, format),
+            ];
+        }
+
+        return [set.Name, $"{loci.Length}", .. Figures(Fault.Copy, "0"), .. Figures(Fault.Swap, "0"), .. Figures(null, "0.00")[1..]];
+    }
+}
