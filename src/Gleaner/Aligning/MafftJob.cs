@@ -18,6 +18,9 @@ internal sealed record MafftJob(IReadOnlyList<byte[]> Rows, SequenceType Type, M
     private const int LongestForPairs = 10_000;
     private const double MostCellsForPairs = 4e10;
 
+    // Refinement runs on one thread, and takes minutes among this many rows. MAFFT's --auto cuts it short there too.
+    private const int RowsForShortRefinement = 100;
+
     /// <summary>The rows to add to the alignment of the others. Where there are none, all rows are aligned.</summary>
     public IReadOnlyCollection<int> Added { get; init; } = [];
 
@@ -33,6 +36,7 @@ internal sealed record MafftJob(IReadOnlyList<byte[]> Rows, SequenceType Type, M
     {
         _ when Added.Count > 0 => "--auto",
         MafftStrategy.Auto when !IsSmall => "--auto",
+        MafftStrategy.Auto when Present.Length >= RowsForShortRefinement => "--localpair --maxiterate 2",
         MafftStrategy.GInsI => "--globalpair --maxiterate 1000",
         MafftStrategy.EInsI => "--genafpair --ep 0 --maxiterate 1000",
         MafftStrategy.FftNsI => "--retree 2 --maxiterate 2",

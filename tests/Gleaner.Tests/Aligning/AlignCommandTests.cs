@@ -42,7 +42,8 @@ public sealed class AlignCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData(200, 1400, "--localpair")]
+    [InlineData(200, 1400, "--localpair --maxiterate 2")]
+    [InlineData(99, 1400, "--localpair --maxiterate 1000")]
     [InlineData(30, 9000, "--localpair")]
     [InlineData(201, 100, "--auto")]
     [InlineData(200, 1500, "--auto")]
