@@ -70,7 +70,9 @@ internal sealed class Tree(string label, double length, params Tree[] children)
         return !clade.IsTip && clade != this && isRemoved(clade) ? kept : [new Tree(clade.Label, clade.Length, kept)];
     })[0];
 
-    /// <summary>The tree of the chosen tips, with the lengths of joined branches added; null if there is none.</summary>
+    /// <summary>
+    /// The tree of the chosen tips, with the lengths of joined branches added; null if there is none.
+    /// </summary>
     public Tree? Keep(Func<string, bool> isKept) => Fold<Tree?>((clade, within) =>
         within.OfType<Tree>().ToArray() switch
         {

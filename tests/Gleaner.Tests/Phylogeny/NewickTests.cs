@@ -7,7 +7,9 @@ public sealed class NewickTests
 {
     [Theory]
     [InlineData("((a:1,b:0.25)95/61:1e-06,c,d);", "((a:1,b:0.25)95/61:0.000001,c,d);")]
-    [InlineData("\uFEFF[&R] ( a_1 :1 [x],\r\n ('it''s (b)',Bus alba)[&p=1]:2):0.0", "(a_1:1,('it''s (b)','Bus alba'):2);")]
+    [InlineData(
+        "\uFEFF[&R] ( a_1 :1 [x],\r\n ('it''s (b)',Bus alba)[&p=1]:2):0.0",
+        "(a_1:1,('it''s (b)','Bus alba'):2);")]
     [InlineData("((a,b)'[pp1=0.9;q1=0.5]':1,c,d);", "((a,b)'[pp1=0.9;q1=0.5]':1,c,d);")]
     public void A_tree_is_read_and_written_again(string text, string written) =>
         Assert.Equal(written, Newick.Write(Newick.Parse(text)));
@@ -30,7 +32,8 @@ public sealed class NewickTests
     {
         string ladder = $"{new string('(', 50_000)}a{string.Concat(Enumerable.Repeat(",b)", 50_000))};";
 
-        Assert.Equal(ladder.Replace('b', 'c'), Newick.Write(Newick.Parse(ladder).Rename(name => name.Replace('b', 'c'))));
+        Assert.Equal(
+            ladder.Replace('b', 'c'), Newick.Write(Newick.Parse(ladder).Rename(name => name.Replace('b', 'c'))));
     }
 
     [Fact]

@@ -21,12 +21,12 @@ internal sealed class MatrixLayout
         Taxa = WithData(Enumerable.Range(0, matrix.Taxa.Count));
     }
 
-    private MatrixLayout(MatrixLayout whole, IReadOnlyList<ColumnBlock> blocks)
+    private MatrixLayout(MatrixLayout whole, IReadOnlyList<ColumnBlock> blocks, IEnumerable<int> taxa)
     {
         _matrix = whole._matrix;
         _parts = [];
         Blocks = blocks;
-        Taxa = WithData(whole.Taxa);
+        Taxa = WithData(taxa);
     }
 
     /// <summary>The blocks in the result's order. None is empty.</summary>
@@ -38,10 +38,16 @@ internal sealed class MatrixLayout
     /// <summary>Their names, as the user wrote them.</summary>
     public IReadOnlyList<string> Names => [.. Taxa.Select(taxon => _matrix.Taxa[taxon])];
 
+    public int GeneCount => _genes.Count;
+
     public IReadOnlyList<string> TaxaWithoutData => [.. _matrix.Taxa.Except(Names)];
 
     /// <summary>The blocks with every input column in its place. Those not kept have no result column.</summary>
     public IReadOnlyList<ColumnBlock> BlocksWithAllColumns() => Build(withRemovedColumns: true);
+
+    /// <summary>The same columns for some of the taxa.</summary>
+    public MatrixLayout Among(Func<string, bool> isKept) =>
+        new(this, Blocks, Taxa.Where(taxon => isKept(_matrix.Taxa[taxon])));
 
     /// <summary>
     /// Each gene alone, with its own coded characters and taxa, laid out when it is asked for. A gene is a locus, but
@@ -53,7 +59,7 @@ internal sealed class MatrixLayout
             .SelectMany(block => block.Parts.GroupBy(part => part.Gene), (block, parts) => (Block: block, Parts: parts))
             .ToLookup(piece => piece.Parts.Key);
         Func<MatrixLayout> LayoutOf(int gene) =>
-            () => new MatrixLayout(this, [.. pieces[gene].Select(piece => piece.Block.Only([.. piece.Parts]))]);
+            () => new MatrixLayout(this, [.. pieces[gene].Select(piece => piece.Block.Only([.. piece.Parts]))], Taxa);
 
         return [.. _genes.Select((name, gene) => (name, LayoutOf(gene)))];
     }

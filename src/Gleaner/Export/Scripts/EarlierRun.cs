@@ -23,8 +23,8 @@ internal static class EarlierRun
     public static string Shell(RunFiles files) => $$"""
         trees='{{files.Trees}}'
         outputs='{{Outputs(files)}}'
-        checkpoint='{{files.Checkpoint}}' report='{{files.Report}}' is_extended={{(files.IsExtended ? "true" : "false")}}
-        kind='' asked=''
+        checkpoint='{{files.Checkpoint}}' report='{{files.Report}}'
+        is_extended={{(files.IsExtended ? "true" : "false")}} kind='' asked=''
 
         any() {
             for file do [ ! -s "$file" ] || return 0; done

@@ -6,7 +6,7 @@ namespace Gleaner.Export.Targets;
 internal static class IqTreeSearch
 {
     // Version 2.0 hangs or crashes when it sets equal rows aside in a partitioned analysis.
-    private const string Always = "--prefix tree -seed 12345 -keep-ident";
+    public const string Always = "--prefix tree -seed 12345 -keep-ident";
 
     private const string Usage = """
         Builds tree.treefile. An interrupted run resumes; a finished one is replaced.

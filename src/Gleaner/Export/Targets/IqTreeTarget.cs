@@ -67,6 +67,18 @@ internal sealed class IqTreeTarget : IGeneTarget
     public Search SearchOf(MatrixLayout layout, ExportOptions options) => IqTreeSearch.Of(
         [SequenceModelOf(DataKind.Dna, options), SequenceModelOf(DataKind.Protein, options)], layout.Taxa.Count > 3);
 
+    /// <summary>What a kind of data is called, and its model; that is empty where IQ-TREE chooses.</summary>
+    public static (string Data, string Model) ModelOf(DataKind kind, ExportOptions options) => kind switch
+    {
+        DataKind.Dna => ("DNA", SequenceModelOf(kind, options)),
+        DataKind.Protein => ("protein", SequenceModelOf(kind, options)),
+        DataKind.Morphology => ("morphology", options.IqTreeMorphologyModel),
+        DataKind.Ordered => ("PICS-Ord characters", CodeModelOf(options)),
+        DataKind.Additive => ("PICS-Ord characters", WithMatrix("JC2", CodeModelOf(options))),
+        DataKind.Binary => ("indel characters", options.IqTreeIndelModel),
+        DataKind.Stepped => throw new UnreachableException("Step matrices are refused."),
+    };
+
     /// <summary>
     /// IQ-TREE 3.1 crashes where two multistate files differ in their number of states. So beside morphology, ordered
     /// codes become binary, which leaves the morphology's model as it is.
@@ -108,19 +120,20 @@ internal sealed class IqTreeTarget : IGeneTarget
 
     private static DataFile Prepare(DataKind kind, Sheet sheet, TargetFolder folder, ExportOptions options)
     {
-        (string name, string type, string model) = kind switch
+        (string name, string type) = kind switch
         {
-            DataKind.Dna => ("dna.phy", "DNA", SequenceModelOf(kind, options)),
-            DataKind.Protein => ("protein.phy", "AA", SequenceModelOf(kind, options)),
-            DataKind.Morphology => ("morphology.phy", Multistate, options.IqTreeMorphologyModel),
-            DataKind.Ordered => ("codes.phy", Multistate, CodeModelOf(options)),
-            DataKind.Additive => ("codes.phy", "BIN", WithMatrix("JC2", CodeModelOf(options))),
-            DataKind.Binary => ("indels.phy", "BIN", options.IqTreeIndelModel),
+            DataKind.Dna => ("dna.phy", "DNA"),
+            DataKind.Protein => ("protein.phy", "AA"),
+            DataKind.Morphology => ("morphology.phy", Multistate),
+            DataKind.Ordered => ("codes.phy", Multistate),
+            DataKind.Additive => ("codes.phy", "BIN"),
+            DataKind.Binary => ("indels.phy", "BIN"),
             DataKind.Stepped => throw new UnreachableException("Step matrices are refused."),
         };
+        string model = ModelOf(kind, options).Model;
         HashSet<string> corrected = Ascertainment.Corrected(
             sheet, folder, _ => model.Contains(Correction, StringComparison.OrdinalIgnoreCase));
-        string ModelOf(Partition partition)
+        string ModelOfPart(Partition partition)
         {
             bool isOrdered = IsOrdered(model) || (kind == DataKind.Morphology && partition.IsOrdered);
             string own = isOrdered ? WithMatrix(OrderedFile, model) : model;
@@ -140,7 +153,7 @@ internal sealed class IqTreeTarget : IGeneTarget
 
         // The correction for unseen constant columns refuses a filler, which is one.
         Sheet filled = FillerColumns.Add(sheet, folder, partition => !corrected.Contains(partition.Name));
-        return new DataFile(name, type, filled, sheet.Partitions.ToDictionary(partition => partition.Name, ModelOf));
+        return new DataFile(name, type, filled, sheet.Partitions.ToDictionary(part => part.Name, ModelOfPart));
     }
 
     /// <summary>IQ-TREE chooses the model of a partition that has none.</summary>
