@@ -40,8 +40,15 @@ internal sealed class InputOptions
         return read(stream, path == "-" ? StandardInput : path);
     }
 
-    public ReadOptions Read(Invocation call) =>
-        new() { Format = call.Get(Format)?.Id, Interleaved = call.Get(Format)?.Interleaved, Type = call.Get(Type) };
+    public ReadOptions Read(Invocation call) => new()
+    {
+        Format = call.Get(Format)?.Id,
+        Interleaved = call.Get(Format)?.Interleaved,
+        Type = call.Get(Type),
+
+        // These only copy or drop columns, which is quick however many there are.
+        RefusesSparseInsertions = !Type.Parents.Any(command => command.Name is "convert" or "trim" or "concat"),
+    };
 
     public AlignmentFile ReadAlignment(Invocation call, string path) =>
         Open(call, path, (stream, name) => AlignmentFile.Read(stream, name, Read(call), call.Work));

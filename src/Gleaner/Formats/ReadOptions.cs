@@ -36,4 +36,9 @@ public sealed record ReadOptions
 
     /// <summary>Reads a symbol that the alphabet lacks as the unknown residue, instead of refusing it.</summary>
     internal bool Lenient { get; init; }
+
+    /// <summary>
+    /// Refuses an A3M whose insertions would swell it to a huge matrix of gaps, for work on every cell.
+    /// </summary>
+    internal bool RefusesSparseInsertions { get; init; }
 }

@@ -6,10 +6,6 @@ namespace Gleaner.Analysis;
 /// </summary>
 internal static class TaxonJoin
 {
-    /// <summary>Names the rows by a pattern, or by the usual styles.</summary>
-    public static IReadOnlyList<LocusResult> Apply(IReadOnlyList<LocusResult> loci, string? pattern) =>
-        Apply(loci, new TaxonOptions { Pattern = pattern }, isLaterChoice: false, WorkContext.Default);
-
     /// <param name="loci">The loci, as read or as an earlier run left them.</param>
     /// <param name="options">The pattern, the table, and whether copies are expected.</param>
     /// <param name="isLaterChoice">Whether the loci were named before, under their own options.</param>

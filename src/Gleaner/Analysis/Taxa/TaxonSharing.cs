@@ -62,8 +62,9 @@ internal static class TaxonSharing
             : Most(name => respelt.Contains(Spellings.Bare(name)))
                 ? $"the names differ from locus to locus in case or punctuation: {Table}"
             : Most(name => species.Contains(Species(name)) && Specimen.Parse(name, _ => false) is not null)
-                ? $"the loci have the same species under different vouchers or numbers, which are never joined unasked: "
-                    + $"{Table}, or say with `Taxon` which part of a header is the species"
-            : $"if headers such as '{names[0]}' hold more than the taxon, say which part it is with `Taxon`, or {Table}";
+                ? "the loci have the same species under different vouchers or numbers, which are never joined "
+                    + $"unasked: {Table}, or say with `Taxon` which part of a header is the species"
+            : $"if headers such as '{names[0]}' hold more than the taxon, say which part it is with `Taxon`, "
+                + $"or {Table}";
     }
 }

@@ -16,19 +16,25 @@ internal sealed class FastaFormat : FileFormat
 
     public override bool Recognises(ReadOnlySpan<byte> firstLine) => firstLine is [(byte)'>' or (byte)';', ..];
 
+    // HH-suite names an alignment on a line of its own.
+    public override bool Begins(LineReader lines) => base.Begins(lines)
+        || (lines.Line is [(byte)'#', ..] && !Of(AlignmentFormat.A3m).Begins(lines)
+            && lines.PeekLines().FirstOrDefault(line => line is not ("" or ['#', ..])) is ['>', ..]
+            && ForeignFormats.Describe(lines) != ForeignFormats.Xmfa);
+
     public override Alignment Read(LineReader lines, ReadOptions options) => ReadFile(lines, options).Alignment;
 
     public override AlignmentFile ReadFile(LineReader lines, ReadOptions options)
     {
-        RowCollector rows = FastaRecords.Collect(lines, options);
+        bool isProfile = options.Format is null && OfPath(lines.Name)?.Id == AlignmentFormat.A3m;
+        RowCollector rows = FastaRecords.Collect(lines, options, isProfile);
 
         // Rows of A3M may be equally long by chance, which only the file's name can tell.
-        bool mayBeA3m = options.Format is null && rows.Count > 0
-            && (!rows.AreEquallyLong || OfPath(lines.Name)?.Id == AlignmentFormat.A3m);
+        bool mayBeA3m = options.Format is null && rows.Count > 0 && (!rows.AreEquallyLong || isProfile);
         if (mayBeA3m && ProfileColumns.HaveInsertions(rows))
         {
             lines.Note("read as A3M: lower case is inserted between the columns that all rows share");
-            return new AlignmentFile(ProfileColumns.Align(rows, lines), AlignmentFormat.A3m);
+            return new(ProfileRows.Clean(ProfileColumns.Align(rows, lines, options), lines), AlignmentFormat.A3m);
         }
 
         Alignment alignment = ProfileColumns.MarkIfA2m(rows.ToAlignment());
@@ -37,7 +43,7 @@ internal sealed class FastaFormat : FileFormat
             MatchDots.ResolveIfMeant(rows, lines);
         }
 
-        return new AlignmentFile(alignment, Id);
+        return new AlignmentFile(isProfile ? ProfileRows.Clean(alignment, lines) : alignment, Id);
     }
 
     public override IReadOnlyList<string> FitNames(IReadOnlyList<string> names, WriteOptions options) =>

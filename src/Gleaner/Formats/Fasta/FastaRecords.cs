@@ -8,20 +8,32 @@ internal static class FastaRecords
     private const int NoRow = -1;
     private const int Annotation = -2;
 
-    public static RowCollector Collect(LineReader lines, ReadOptions options)
+    /// <param name="lines">The text, from the current line on.</param>
+    /// <param name="options">How to read it.</param>
+    /// <param name="isProfile">Whether it is known to be A2M or A3M, where a name may come again.</param>
+    public static RowCollector Collect(LineReader lines, ReadOptions options, bool isProfile = false)
     {
         MemoryBudget.Require(lines.Size ?? 0, "reading the alignment", lines.Name);
         var rows = new RowCollector(lines, options);
         int row = NoRow;
         do
         {
-            switch (ByteText.TrimStart(lines.Line))
+            // The databases of HH-suite and MMseqs2 end each entry with one zero byte.
+            ReadOnlySpan<byte> line = lines.Line is [0] or [0, (byte)'>' or (byte)'#', ..] ? lines.Line[1..]
+                : isProfile && lines.Line is [not 0, .., 0] ? lines.Line[..^1]
+                : lines.Line;
+            switch (ByteText.TrimStart(line))
             {
                 case [] or [(byte)';', ..]:
-                case [(byte)'#', ..] when row == NoRow:
+                case [(byte)'#', ..] when row == NoRow || isProfile:
                     break;
                 case [(byte)'>', .. var header]:
-                    row = IsAnnotation(header, lines) ? Annotation : rows.Add(lines.DecodeName(header));
+                    row = IsAnnotation(header, lines) ? Annotation : Add(lines.DecodeName(header));
+                    break;
+                case [(byte)'(' or (byte)'[', ..] or [(byte)'T' or (byte)'t', _, _, _, (byte)' ', .., (byte)';']
+                    when rows.Count > 0 && TreeAfterRows.BeginsHere(lines, rows.Names):
+                    TreeAfterRows.Pass(lines);
+                    row = NoRow;
                     break;
                 case [(byte)'=', ..]:
                     throw lines.Error(ForeignFormats.Xmfa);
@@ -40,6 +52,9 @@ internal static class FastaRecords
         }
         while (lines.MoveNext());
         return rows;
+
+        int Add(string name) =>
+            rows.Add(isProfile && rows.Find(name) is not null ? ProfileRows.Repeat(name, lines.Number) : name);
     }
 
     // HH-suite keeps predicted structure and its confidence among the sequences.

@@ -40,7 +40,7 @@ internal static class ProfileColumns
     }
 
     /// <summary>Lines the rows up by the profile's columns. Each insertion begins at the left of its space.</summary>
-    public static Alignment Align(RowCollector rows, LineReader lines)
+    public static Alignment Align(RowCollector rows, LineReader lines, ReadOptions options)
     {
         SequenceType type = rows.Conclude();
         if (rows.AreEquallyLong && InsertColumns(rows.Rows()) is { } dotted)
@@ -50,6 +50,11 @@ internal static class ProfileColumns
 
         int[] spaces = LongestInsertions(rows, lines);
         long width = spaces.Sum(space => space + 1L) - 1;
+        if (options.RefusesSparseInsertions)
+        {
+            RefuseSparse(rows, width, spaces.Length - 1, lines);
+        }
+
         RowCollector.RequireRoom(rows.Count, width, lines);
         MemoryBudget.Require(rows.Count * width, "making room for the insertions", lines.Name);
         var starts = new int[spaces.Length];
@@ -67,6 +72,22 @@ internal static class ProfileColumns
     public static Alignment Marked(Alignment alignment, IReadOnlyList<ColumnRange> inserts) => inserts.Count == 0
         ? alignment
         : alignment with { Sets = [new ColumnSet(ColumnSet.InsertsName, ColumnSetKind.Charset, inserts)] };
+
+    // Insertions that few rows have are not aligned with anything, yet each takes its columns in every row.
+    private static void RefuseSparse(RowCollector rows, long width, int matches, LineReader lines)
+    {
+        const long MostCells = 100_000_000;
+        const int MostGrowth = 20;
+        long cells = rows.Count * width;
+        if (cells > MostCells && cells > MostGrowth * rows.Rows().Sum(row => (long)row.Length))
+        {
+            throw new InputException(
+                $"its insertions would spread {Prose.Number(matches)} columns to {Prose.Number(width)}, nearly all "
+                    + $"empty, and take {MemoryBudget.Describe(cells)} of memory or more; they are not aligned, so "
+                    + "remove them first, as with sed '/^>/!s/[a-z.]//g' FILE > OUT.fasta",
+                lines.Name);
+        }
+    }
 
     private static int CountMatches(ReadOnlySpan<byte> row) => row.Length - row.CountAny(Inserted);
 

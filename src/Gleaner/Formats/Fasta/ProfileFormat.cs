@@ -22,8 +22,8 @@ internal sealed class ProfileFormat(AlignmentFormat id) : FileFormat
             || (firstLine is [(byte)'#', >= (byte)'1' and <= (byte)'9', .. var rest]
                 && !rest.ContainsAnyExcept(Numbers)));
 
-    public override Alignment Read(LineReader lines, ReadOptions options) =>
-        ProfileColumns.Align(FastaRecords.Collect(lines, options), lines);
+    public override Alignment Read(LineReader lines, ReadOptions options) => ProfileRows.Clean(
+        ProfileColumns.Align(FastaRecords.Collect(lines, options, isProfile: true), lines, options), lines);
 
     public override IReadOnlyList<string> FitNames(IReadOnlyList<string> names, WriteOptions options) =>
         OneLineEach(names);

@@ -15,7 +15,7 @@ internal sealed class MegaFormat : FileFormat
         System.Text.Ascii.EqualsIgnoreCase(ByteText.Take(ref firstLine), "#MEGA"u8);
 
     public override Alignment Read(LineReader lines, ReadOptions options) =>
-        new MegaReader(lines, options).Read(hasMark: Recognises(lines.Line));
+        new MegaReader(lines, options).Read();
 
     public override IReadOnlyList<string> FitNames(IReadOnlyList<string> names, WriteOptions options) =>
         Respell(names, name => SafeNames.Respell(OneWord(name), letter => !"[]{}\"".Contains(letter)));

@@ -24,24 +24,15 @@ internal sealed class MegaReader(LineReader lines, ReadOptions options)
     private RowCollector Rows =>
         field ??= new RowCollector(lines, options with { Type = options.Type ?? StatedType() });
 
-    public Alignment Read(bool hasMark)
+    public Alignment Read()
     {
         MemoryBudget.Require(lines.Size ?? 0, "reading the alignment", lines.Name);
-        for (bool hasLine = !hasMark || lines.MoveNext(); hasLine; hasLine = lines.MoveNext())
+        ReadOnlySpan<byte> first = ByteText.TrimStart(WithoutComments());
+        ReadOnlySpan<byte> afterMark = first;
+        ReadLine(Ascii.EqualsIgnoreCase(ByteText.Take(ref afterMark), "#MEGA"u8) ? afterMark : first);
+        while (lines.MoveNext())
         {
-            switch (ByteText.TrimStart(WithoutComments()))
-            {
-                case [(byte)'!', .. var statement]:
-                    ReadStatement(ByteText.TrimStart(statement));
-                    break;
-                case [(byte)'#', .. var rest]:
-                    StartRow(ByteText.Take(ref rest));
-                    Append(rest);
-                    break;
-                case var symbols when _row >= 0:
-                    Append(symbols);
-                    break;
-            }
+            ReadLine(ByteText.TrimStart(WithoutComments()));
         }
 
         if (_comment.Depth > 0)
@@ -122,7 +113,26 @@ internal sealed class MegaReader(LineReader lines, ReadOptions options)
         return _cleaned.WrittenSpan;
     }
 
-    private void ReadStatement(ReadOnlySpan<byte> text)
+    private void ReadLine(ReadOnlySpan<byte> text)
+    {
+        while (text is [(byte)'!', .. var statement])
+        {
+            text = ReadStatement(ByteText.TrimStart(statement));
+        }
+
+        if (text is [(byte)'#', .. var rest])
+        {
+            StartRow(ByteText.Take(ref rest));
+            Append(rest);
+        }
+        else if (_row >= 0)
+        {
+            Append(text);
+        }
+    }
+
+    /// <summary>Returns what follows the statement on its last line.</summary>
+    private ReadOnlySpan<byte> ReadStatement(ReadOnlySpan<byte> text)
     {
         long first = lines.Number;
         var statement = new StringBuilder();
@@ -142,6 +152,13 @@ internal sealed class MegaReader(LineReader lines, ReadOptions options)
         {
             Follow(statement.Append(lines.Decode(text[..text.IndexOf((byte)';')])).ToString().Trim());
         }
+
+        // A title may go on after a semicolon of its own.
+        ReadOnlySpan<byte> rest = ByteText.TrimStart(text[(text.IndexOf((byte)';') + 1)..].TrimStart((byte)';'));
+        int next = rest is [(byte)'#', ..] || !isProse ? 0 : rest.IndexOf((byte)'!');
+        return next < 0 || (isProse && rest[next..] is [(byte)'!'] or [(byte)'!', (byte)' ' or (byte)';', ..])
+            ? []
+            : rest[next..];
     }
 
     private void Follow(string statement)

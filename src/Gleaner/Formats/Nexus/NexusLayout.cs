@@ -30,7 +30,7 @@ internal sealed class NexusLayout
 
     public bool RespectsCase { get; private set; }
 
-    public bool IsInterleaved { get; private set; }
+    public bool IsInterleaved { get; set; }
 
     public bool IsTransposed { get; private set; }
 

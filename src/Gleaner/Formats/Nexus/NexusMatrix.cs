@@ -110,10 +110,11 @@ internal sealed class NexusMatrix
             try
             {
                 int row = FindRow(_layout.HasLabels ? _scanner.ReadName() : _taxa[turn % _taxa.Count]);
+                bool wasInterleaved = _layout.IsInterleaved;
                 ReadRow(row);
 
                 // What follows on the line is the next row, or else a surplus of this one.
-                tooLong = IsAtCellOnLine() ? tooLong ?? TooLong(row) : null;
+                tooLong = wasInterleaved == _layout.IsInterleaved && IsAtCellOnLine() ? tooLong ?? TooLong(row) : null;
             }
             catch (InputException) when (tooLong is not null)
             {
@@ -125,9 +126,20 @@ internal sealed class NexusMatrix
     private void ReadRow(int row)
     {
         ReadLineOfCells(row);
+        long line = Lines.Number;
+        if (row == 0 && !_layout.IsInterleaved && _layout.HasLabels && _rows.Cells.Length(0) is > 0 and int length
+            && length < _columnCount && !_scanner.SkipToTextOnLine()
+                && _scanner.RowsComeAgain(_rows.Names[0], _rowCount))
+        {
+            Lines.Note($"the matrix on line {line} is read as interleaved, though its FORMAT does not say so");
+            _layout.IsInterleaved = true;
+            return;
+        }
+
         while (!_layout.IsInterleaved && _rows.Cells.Length(row) < _columnCount)
         {
-            ContinueRow(row);
+            ContinueRow(row, line);
+            line = Lines.Number;
         }
 
         if (HasSurplus())
@@ -158,9 +170,9 @@ internal sealed class NexusMatrix
     }
 
     // A short row runs on into the next name. Whatever then goes wrong, the row's length is the likely cause.
-    private void ContinueRow(int row)
+    private void ContinueRow(int row, long line)
     {
-        (int length, long line) = (_rows.Cells.Length(row), Lines.Number);
+        int length = _rows.Cells.Length(row);
         if (!_scanner.SkipToText() || _scanner.Rest[0] == ';')
         {
             throw _rows.NotAsDeclared(row, line, length);

@@ -47,6 +47,7 @@ internal sealed class NexusReader
         }
 
         Alignment alignment = NexusCharacters.Join(_matrices, _lines, Leftovers);
+        WarnOfOverlap(alignment.PartitionInForce());
         Leftovers.Warn(_lines);
         return alignment;
     }
@@ -170,6 +171,25 @@ internal sealed class NexusReader
                 _block.ColumnsByLabel.TryAdd(NexusText.Key(label.Text), (int)number - 1);
             }
         }
+    }
+
+    private void WarnOfOverlap(PartitionChoice partition)
+    {
+        IReadOnlyList<ColumnSet> parts = partition.Parts;
+        if (PartitionFile.FirstOverlap([.. parts.Select(part => part.Ranges)]) is not var (column, earlier, later))
+        {
+            return;
+        }
+
+        // The fault as a rule lies in the charset that a part stands for.
+        string Show(ColumnSet part) => InputText.Show(part.Name) + _matrices.SelectMany(matrix => matrix.Sets.All)
+            .Where(set => set.Kind == ColumnSetKind.Charset && set.Name != part.Name)
+            .Where(set => set.Ranges.SequenceEqual(part.Ranges))
+            .Select(set => $" (charset {InputText.Show(set.Name)})")
+            .FirstOrDefault();
+        _lines.Warn($"the parts {Show(parts[earlier])} and {Show(parts[later])} of partition "
+            + $"{InputText.Show(partition.Name!)} overlap, first in column {column + 1}; "
+            + "a column that several parts claim goes to the first of them");
     }
 
     private void ReadMatrix()

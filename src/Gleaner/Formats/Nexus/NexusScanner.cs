@@ -126,6 +126,45 @@ internal sealed class NexusScanner(LineReader lines)
         return found;
     }
 
+    /// <summary>
+    /// At the end of a matrix's first line, tells whether its first two rows begin lines again after a block of rows,
+    /// and moves on to the next line.
+    /// </summary>
+    public bool RowsComeAgain(string firstName, long? rowCount)
+    {
+        const int MostUncountedRows = 10_000;
+        List<string> names = [firstName];
+        lines.Mark();
+        while (names.Count < (rowCount ?? MostUncountedRows) + 2 && lines.MoveToText())
+        {
+            ReadOnlySpan<byte> text = ByteText.TrimStart(lines.Line);
+            text = text is [(byte)'[', ..] ? ByteText.TrimStart(text[(text.IndexOf((byte)']') + 1)..]) : text;
+            text = text[..Math.Min(text.Length, Limits.NameBytes)];
+            bool ends = text.Contains((byte)';');
+            if (text is [(byte)'\'' or (byte)'"', .. var quoted] && quoted.LastIndexOf(text[0]) is > 0 and int end)
+            {
+                names.Add(InputText.Decode(quoted[..end]).Replace("''", "'", StringComparison.Ordinal));
+            }
+            else if (text is [not (byte)'[', ..])
+            {
+                ReadOnlySpan<byte> word = ByteText.Take(ref text);
+                names.Add(text.IsEmpty ? "" : InputText.Decode(word));
+            }
+
+            if (ends)
+            {
+                break;
+            }
+        }
+
+        lines.Rewind();
+        lines.Unmark();
+        NextLine();
+        int again = rowCount is { } count ? (int)count : names.IndexOf(firstName, 1);
+        return again > 1 && again + 1 < names.Count && names[again] == firstName && names[again + 1] == names[1]
+            && names[..again].Distinct().Count() == again;
+    }
+
     private bool NextLine()
     {
         _position = 0;

@@ -28,6 +28,25 @@ public static class PartitionFile
         return InputText.Parse(stream, name, work, lines => Parse(lines, alignment));
     }
 
+    /// <summary>The first column that two parts claim, and their places; null where there is none.</summary>
+    internal static (int Column, int Earlier, int Later)? FirstOverlap(IReadOnlyList<IReadOnlyList<ColumnRange>> parts)
+    {
+        (int End, int Part) last = default;
+        foreach ((ColumnRange range, int index) in parts
+            .SelectMany((ranges, index) => ranges.Select(range => (range, index)))
+            .OrderBy(entry => entry.range.Start))
+        {
+            if (range.Start < last.End)
+            {
+                return (range.Start, Math.Min(index, last.Part), Math.Max(index, last.Part));
+            }
+
+            last = (range.End, index);
+        }
+
+        return null;
+    }
+
     private static Alignment Parse(LineReader lines, Alignment alignment)
     {
         if (!lines.MoveToText())
@@ -91,22 +110,12 @@ public static class PartitionFile
             throw lines.Error("the file defines no part; expected lines such as 'DNA, cox1 = 1-300', or charsets");
         }
 
-        (int End, int Part) last = default;
-        foreach ((ColumnRange range, int index) in parts
-            .SelectMany((part, index) => part.Ranges.Select(range => (range, index)))
-            .OrderBy(entry => entry.range.Start))
+        if (FirstOverlap([.. parts.Select(part => part.Ranges)]) is var (column, earlier, later))
         {
-            if (range.Start < last.End)
-            {
-                GivenPart earlier = parts[Math.Min(index, last.Part)];
-                GivenPart later = parts[Math.Max(index, last.Part)];
-                throw lines.Error(
-                    $"column {range.Start + 1} is in both {InputText.Show(earlier.Name)} "
-                        + $"and {InputText.Show(later.Name)}",
-                    later.Line);
-            }
-
-            last = (range.End, index);
+            throw lines.Error(
+                $"column {column + 1} is in both {InputText.Show(parts[earlier].Name)} "
+                    + $"and {InputText.Show(parts[later].Name)}",
+                parts[later].Line);
         }
 
         ColumnMask left = ColumnMask.FromRanges(alignment.ColumnCount, parts.SelectMany(part => part.Ranges)).Invert();

@@ -39,7 +39,9 @@ internal static class PamlGenes
                 : Parts("position", Enumerable.Range(0, columns).Select(column => (1 + (column % 3L), 1L)));
         }
 
-        long[] numbers = lines.MoveToText() && Words(lines) is ["G" or "g", .. var rest] ? Numbers(rest) : [];
+        long[] numbers = lines.MoveToText() && Words(lines) is [['G' or 'g', .. var joined], .. var rest]
+            ? Numbers(joined.Length > 0 ? [joined, .. rest] : rest)
+            : [];
         if (numbers is not [> 0 and long genes, .. var lengths])
         {
             throw lines.Error($"expected 'G' and the number of genes, but found {InputText.Show(lines.Line)}");

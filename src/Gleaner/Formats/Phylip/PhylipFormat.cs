@@ -31,8 +31,9 @@ internal sealed class PhylipFormat : FileFormat
         }
 
         RowCollector.RequireRoom(size.Rows, size.Columns, lines);
+        bool saysInterleaved = lines.Line.ContainsAny("Ii"u8);
         ColumnSet[] genes = PamlGenes.Read(lines, (int)size.Columns);
-        PhylipReading reading = Choose(lines, options, size);
+        PhylipReading reading = Choose(lines, options, size, saysInterleaved);
         lines.Unmark();
         if (!reading.TryRead(int.MaxValue))
         {
@@ -85,7 +86,7 @@ internal sealed class PhylipFormat : FileFormat
     private static long? ParseCount(ReadOnlySpan<byte> word) =>
         !ByteText.IsDigits(word) ? null : long.TryParse(word, out long count) ? count : long.MaxValue;
 
-    private static PhylipReading Choose(LineReader lines, ReadOptions options, (long, long) size)
+    private static PhylipReading Choose(LineReader lines, ReadOptions options, (long, long) size, bool saysInterleaved)
     {
         lines.Mark();
         PhylipReading? bestFailure = null;
@@ -117,7 +118,10 @@ internal sealed class PhylipFormat : FileFormat
         {
             foreach (PhylipNameStyle style in Enum.GetValues<PhylipNameStyle>())
             {
-                var reading = new PhylipReading(lines, options, size, style, isInterleaved);
+                var reading = new PhylipReading(lines, options, size, style, isInterleaved)
+                {
+                    MayListNames = saysInterleaved,
+                };
                 bool fits = reading.TryRead(TrialBytes);
                 lines.Rewind();
                 if (fits)
@@ -125,7 +129,11 @@ internal sealed class PhylipFormat : FileFormat
                     return reading;
                 }
 
-                bestFailure = reading.SoundLines <= bestFailure?.SoundLines ? bestFailure : reading;
+                // The most lenient dialect gets further than the others, whatever the fault.
+                bool isLastResort = style == PhylipNameStyle.Numbered && bestFailure?.SoundLines > 0;
+                bool isBetter = bestFailure is null || reading.SoundLines > bestFailure.SoundLines
+                    || (style == PhylipNameStyle.Numbered && !bestFailure.HasSymbols && reading.HasSymbols);
+                bestFailure = isBetter && !isLastResort ? reading : bestFailure;
             }
 
             return null;

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 
 namespace Gleaner.Formats;
@@ -14,6 +13,12 @@ internal enum PhylipNameStyle
 
     /// <summary>At two spaces or a tab, as in PAML.</summary>
     Spaced,
+
+    /// <summary>
+    /// The same, with PAML's other liberties: positions are numbered beside or above the symbols, a name may follow a
+    /// <c>&gt;</c>, and all names may come before the first block.
+    /// </summary>
+    Numbered,
 }
 
 /// <summary>One attempt to read the rows of a PHYLIP file in one dialect.</summary>
@@ -24,10 +29,6 @@ internal sealed class PhylipReading(
     PhylipNameStyle nameStyle,
     bool isInterleaved)
 {
-    private static readonly SearchValues<byte> RuleSymbols = SearchValues.Create("-=*_~ "u8);
-    private static readonly SearchValues<byte> RowSymbols =
-        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZacgtun0123456789-.?*~ \t"u8);
-
     private readonly List<byte[]> _spelledNames = [];
     private int _linesRead;
     private int? _linesBeforeBlank;
@@ -36,10 +37,16 @@ internal sealed class PhylipReading(
 
     public RowCollector Rows { get; } = new(lines, options);
 
+    /// <summary>Whether the header has PAML's option I, under which the names may be a block of their own.</summary>
+    public bool MayListNames { get; init; }
+
     public InputException? Failure { get; private set; }
 
     /// <summary>How many lines bore the dialect out. The failure that got furthest is the one to report.</summary>
     public int SoundLines { get; private set; }
+
+    /// <summary>Whether it got as far as any symbol.</summary>
+    public bool HasSymbols => Rows.Count > 0 && Rows.Cells.Length(0) > 0;
 
     /// <summary>Where the notes or trees begin that PAML allows after the rows.</summary>
     public long? FirstLineOfNotes { get; private set; }
@@ -64,9 +71,16 @@ internal sealed class PhylipReading(
         {
             while (FirstLineOfNotes is null && lines.MoveToText())
             {
+                if (nameStyle == PhylipNameStyle.Numbered && IsPassedOver())
+                {
+                    _lastLine = lines.Number;
+                    continue;
+                }
+
                 if (Rows.Count == size.Rows && IsLastRowWhole)
                 {
-                    PassNotes();
+                    bool areDigitsStates = Rows.Cells[0].Span.ContainsAnyInRange((byte)'0', (byte)'9');
+                    FirstLineOfNotes = PhylipNotes.Pass(lines, size, _lastLine, areDigitsStates);
                     break;
                 }
 
@@ -99,7 +113,10 @@ internal sealed class PhylipReading(
     /// <summary>Adds the current line to a row, and returns the row of the next line.</summary>
     private int ReadLine(int row)
     {
-        Rows.Append(row, row == Rows.Count ? StartRow() : WithoutRepeatedName(row));
+        bool isNumbered = nameStyle == PhylipNameStyle.Numbered;
+        bool mayBeNameAlone = isNumbered && MayListNames && row == Rows.Count;
+        ReadOnlySpan<byte> symbols = row == Rows.Count ? StartRow() : WithoutRepeatedName(row);
+        Rows.Append(row, isNumbered ? WithoutPositions(symbols) : symbols);
         _linesRead++;
         int length = Rows.Cells.Length(row);
         if (length > size.Columns)
@@ -107,7 +124,7 @@ internal sealed class PhylipReading(
             throw Rows.NotAsDeclared(row);
         }
 
-        if (isInterleaved && (length != Rows.Cells.Length(0) || length == 0))
+        if (isInterleaved && (length != Rows.Cells.Length(0) || (length == 0 && !mayBeNameAlone)))
         {
             throw row == 0 || Rows.Cells.Length(0) == size.Columns ? Rows.NotAsDeclared(row) : lines.Error(
                 $"{Rows.Show(row)} has {length} columns up to here, but {Rows.Show(0)} has {Rows.Cells.Length(0)}");
@@ -118,70 +135,56 @@ internal sealed class PhylipReading(
             return row;
         }
 
-        SoundLines = _linesRead;
+        // Any line passes for a name alone, so that bears nothing out.
+        SoundLines = length > 0 ? _linesRead : SoundLines;
         return (int)((row + 1) % size.Rows);
     }
 
-    // Text that could be one more row shows a wrong count, or a wrong dialect. After "//" anything may follow.
-    private void PassNotes()
+    /// <summary>Whether the line only numbers the positions, or announces a name. A name may be a number too.</summary>
+    private bool IsPassedOver() => _row == Rows.Count
+        ? lines.Line.Trim(" \t"u8) is [(byte)'>']
+        : WithoutPositions(lines.Line).IsEmpty
+            && !(Rows.Count == size.Rows && IsLastRowWhole && lines.Number > _lastLine + 1);
+
+    private static ReadOnlySpan<byte> WithoutPositions(ReadOnlySpan<byte> text)
     {
-        long first = lines.Number;
-        bool isApart = first > _lastLine + 1 || lines.Line.Contains((byte)'(');
-        do
+        ReadOnlySpan<byte> numbers = " \t0123456789"u8;
+        int first = text.IndexOfAnyExcept(numbers);
+        int last = text.LastIndexOfAnyExcept(numbers);
+        if (first < 0)
         {
-            ReadOnlySpan<byte> text = ByteText.TrimStart(lines.Line);
-            if (text.StartsWith("//"u8))
-            {
-                break;
-            }
-
-            // A tree has a header of its own, with the number of rows and that of trees.
-            if (PhylipFormat.ParseHeader(text) is not null
-                && lines.PeekLines().FirstOrDefault(line => line.Length > 0) is not ['(', ..])
-            {
-                throw lines.Error("a second alignment begins here; give each alignment a file of its own");
-            }
-
-            if (!isApart || MayBeRow(text))
-            {
-                throw lines.Error(
-                    $"the file goes on after the {size.Rows} rows that it declares: {InputText.Show(text)}");
-            }
-        }
-        while (lines.MoveToText());
-        FirstLineOfNotes = first;
-    }
-
-    private bool MayBeRow(ReadOnlySpan<byte> text)
-    {
-        const int Telling = 10;
-        ReadOnlySpan<byte> trimmed = text.TrimEnd(" \t"u8);
-        int start = 1 + trimmed.LastIndexOfAnyExcept(RowSymbols);
-        bool areDigitsStates = Rows.Cells[0].Span.ContainsAnyInRange((byte)'0', (byte)'9');
-        int symbols =
-            trimmed.Length - start - trimmed[start..].CountAny(areDigitsStates ? " \t"u8 : " \t0123456789.*"u8);
-        if (!trimmed.ContainsAnyExcept(RuleSymbols))
-        {
-            return false;
+            return [];
         }
 
-        bool hasLongWord = trimmed.Length >= 3 * Telling && !trimmed[^(3 * Telling)..].ContainsAny(" (),/"u8);
-        return hasLongWord || symbols >= Math.Min(Telling, size.Columns);
+        // A digit that touches the symbols is one of them, and as a rule a fault.
+        int start = text[..first].LastIndexOfAny(" \t"u8) + 1;
+        return text[(last + 1)
+            ..].IndexOfAny(" \t"u8) is >= 0 and int blank ? text[start..(last + 1 + blank)] : text[start..];
     }
 
     private ReadOnlySpan<byte> StartRow()
     {
         ReadOnlySpan<byte> text = nameStyle == PhylipNameStyle.Strict ? lines.Line : ByteText.TrimStart(lines.Line);
+        text = nameStyle == PhylipNameStyle.Numbered ? ByteText.TrimStart(text.TrimStart((byte)'>')) : text;
         int end = nameStyle switch
         {
             PhylipNameStyle.Relaxed => text.IndexOfAny((byte)' ', (byte)'\t'),
             PhylipNameStyle.Strict => StrictNameEnd(text),
+            PhylipNameStyle.Numbered when NumberedAfterName(text) is > 0 and int blank => blank,
             _ => text.IndexOf((byte)'\t') is >= 0 and int tab ? tab : text.IndexOf("  "u8),
         };
         ReadOnlySpan<byte> name = end < 0 ? text : text[..end];
         Rows.Add(lines.DecodeName(name));
         _spelledNames.Add(name.Trim((byte)' ').ToArray());
         return text[name.Length..];
+    }
+
+    // Other programs number the positions too, and put one blank after the name.
+    private static int NumberedAfterName(ReadOnlySpan<byte> text)
+    {
+        int blank = text.IndexOfAny((byte)' ', (byte)'\t');
+        ReadOnlySpan<byte> symbols = WithoutPositions(text[(blank + 1)..]);
+        return symbols.Length >= PhylipFormat.StrictNameLength && !symbols.ContainsAnyExcept(PhylipNotes.RowSymbols) ? blank : 0;
     }
 
     // Some programs name the rows in every block.

@@ -29,8 +29,7 @@ internal static class GivenNames
                 ? only
                 : TableText.Unescape(text);
             return SpreadsheetCell.IsError(name)
-                ? throw new InputException(
-                    $"the line holds the spreadsheet's error {InputText.Show(name)}", list.File, line.Number)
+                ? throw new InputException(SpreadsheetCell.Complaint(name), list.File, line.Number)
                 : name;
         }));
     }

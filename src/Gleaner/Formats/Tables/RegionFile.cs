@@ -15,6 +15,11 @@ public sealed record RegionFileRow(ColumnRange Columns, long Line, string? Locus
 
     /// <summary>Whether the cell under <c>automatic</c> says that a run chose the treatment itself.</summary>
     internal bool IsAutomatic { get; init; }
+
+    /// <summary>
+    /// Whether it comes from BED, whose first cell may name a reference sequence rather than a locus.
+    /// </summary>
+    internal bool IsBed { get; init; }
 }
 
 /// <summary>Reads the table that <c>gleaner regions</c> prints, also after a spreadsheet has saved it.</summary>
@@ -23,7 +28,7 @@ public static class RegionFile
     /// <summary>
     /// Reads the regions by the headings <c>start</c>, <c>end</c>, <c>locus</c>, <c>treatment</c> and
     /// <c>terminal</c>. A file without headings has a start and an end on each line. Columns count from 1, and both
-    /// ends are included.
+    /// ends are included. BED is read too, and counts in its own way.
     /// </summary>
     /// <exception cref="InputException">The file is missing or malformed.</exception>
     public static IReadOnlyList<RegionFileRow> Read(string path, WorkContext? work = null)
@@ -48,13 +53,19 @@ public static class RegionFile
         var beforeHeadings = new List<TableLine>();
         var regions = new List<RegionFileRow>();
         Headings? headings = null;
-        foreach (TableLine line in TableLine.ReadAll(lines))
+        TableLine[] table = [.. TableLine.ReadAll(lines).Take(Limits.Rows + 1)];
+        if (table.Length > Limits.Rows)
         {
-            if (lines.Number > Limits.Rows)
-            {
-                throw lines.Error($"the table is over the limit of {Limits.Rows} lines");
-            }
+            throw lines.Error($"the table is over the limit of {Limits.Rows} lines");
+        }
 
+        if (BedFile.Is(lines.Name, table))
+        {
+            return BedFile.Read(table, lines);
+        }
+
+        foreach (TableLine line in table)
+        {
             // Tables that were joined repeat their headings.
             if ((headings is not null || beforeHeadings.Count <= LongestTitle)
                 && Headings.Find(line, lines) is { } found)
@@ -144,7 +155,7 @@ public static class RegionFile
                 {
                     if (cells.IndexOf(heading) != cells.LastIndexOf(heading))
                     {
-                        throw lines.Error($"the heading {InputText.Show(heading.ToLowerInvariant())} stands twice");
+                        throw lines.Error($"the heading '{heading.ToLowerInvariant()}' stands twice", line.Number);
                     }
 
                     return cells.IndexOf(heading);
@@ -158,7 +169,13 @@ public static class RegionFile
         {
             // A line added by hand often has spaces where the others have tabs.
             List<string> cells = line.Split(Delimiter == '\t' && !line.Text.Contains('\t') ? ' ' : Delimiter);
-            string? Cell(int place) => cells.ElementAtOrDefault(place) is { Length: > 0 } cell ? cell : null;
+            string? Cell(int place) => cells.ElementAtOrDefault(place) switch
+            {
+                null or "" => null,
+                var cell when SpreadsheetCell.IsError(cell) =>
+                    throw lines.Error(SpreadsheetCell.Complaint(cell), line.Number),
+                var cell => cell,
+            };
             ColumnRange columns = ParseRange(Cell(Start) ?? "", Cell(End) ?? "", line, lines);
             return new RegionFileRow(columns, line.Number, Cell(Locus), Cell(Treatment))
             {

@@ -19,6 +19,8 @@ internal static class SpreadsheetCell
         _ => false,
     };
 
+    public static string Complaint(string error) => $"a cell holds the spreadsheet's error {InputText.Show(error)}";
+
     /// <summary>
     /// The number of an alignment's column. A spreadsheet may write 1234 as 1,234 or 1.234 or 1 234 or 1234,00. Only
     /// 1,000 could mean two whole numbers.

@@ -155,7 +155,7 @@ internal sealed record UserTable(string File, IReadOnlyList<TableLine> Lines)
             .ToDictionary(column => column.Name, column => cells[column.Place]);
         var row = new TableRow(File, line.Number, wanted);
         return wanted.Values.FirstOrDefault(SpreadsheetCell.IsError) is { } error
-            ? throw row.Error($"a cell holds the spreadsheet's error {InputText.Show(error)}")
+            ? throw row.Error(SpreadsheetCell.Complaint(error))
             : row;
 
         // A spreadsheet gives every line as many delimiters as its longest has.
