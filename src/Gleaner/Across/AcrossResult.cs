@@ -19,6 +19,9 @@ internal sealed record AcrossResult(IReadOnlyList<Verdict> Rows, IReadOnlyList<S
     /// <summary>Every doubted row, with those of the samples.</summary>
     public IEnumerable<Verdict> AllRows => Rows.Concat(Samples.SelectMany(sample => sample.Rows));
 
+    /// <summary>The locus of a survey's name. A gene of a supermatrix is named as in <c>locus:1-600</c>.</summary>
+    public static string LocusOf(string survey) => survey.Split(':')[0];
+
     /// <summary>
     /// Whether a row was judged, and is about as far from the rest as its taxon is in the other loci. A row that is
     /// unrelated to all others never is, since a sample may be foreign or reversed in every locus.

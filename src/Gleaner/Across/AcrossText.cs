@@ -3,9 +3,19 @@ namespace Gleaner.Across;
 /// <summary>The comparison of loci in words.</summary>
 internal static class AcrossText
 {
-    /// <summary>What <c>methods.txt</c> says of the method.</summary>
-    public const string Method = "Each locus was judged by the others. Every row was placed by balanced minimum "
-        + "evolution (Desper and Gascuel 2002) on the neighbour-joining tree of the taxa's usual distances over all loci.";
+    /// <summary>What <c>methods.txt</c> says of a comparison that took place.</summary>
+    public static string Method(AcrossResult across, References references)
+    {
+        int masked = across.Rows.Count(row => row.IsMasked);
+        var placement = new Citation(
+            "Desper and Gascuel 2002",
+            "Desper R, Gascuel O (2002) Fast and accurate phylogeny reconstruction algorithms based on the "
+                + "minimum-evolution principle. Journal of Computational Biology 9:687-705.");
+        return "To find paralogues, contaminants and swapped samples, each sequence was placed by balanced minimum "
+            + $"evolution ({references.Cite(placement)}) on the tree of the taxa's usual distances over all loci. "
+            + $"The other loci contradicted {Prose.Count(across.AllRows.Count(), "sequence")}, of which "
+            + $"{(masked == 0 ? "none was" : Prose.Were(masked))} masked whole.";
+    }
 
     /// <summary>The reason as <c>suspects.tsv</c> and the report give it.</summary>
     public static string Word(this Doubt reason) => reason switch
@@ -19,8 +29,13 @@ internal static class AcrossText
     };
 
     /// <summary>What the user should look at, a line each.</summary>
-    public static IEnumerable<string> Warnings(AcrossResult across)
+    public static IEnumerable<string> Warnings(AcrossResult? across)
     {
+        if (across is null)
+        {
+            yield break;
+        }
+
         Verdict[] masked = [.. across.Rows.Where(row => row.IsMasked)];
         if (masked.Length > 0)
         {
@@ -40,14 +55,14 @@ internal static class AcrossText
     }
 
     /// <summary>What was found and left as it is, or why nothing was sought.</summary>
-    public static IEnumerable<string> Notes(AcrossResult across)
+    public static IEnumerable<string> Notes(AcrossResult? across)
     {
-        if (across.WhyNot is { } reason)
+        if (across?.WhyNot is { } reason)
         {
             yield return reason;
         }
 
-        Verdict[] kept = [.. across.Rows.Where(row => !row.IsMasked)];
+        Verdict[] kept = [.. across?.Rows.Where(row => !row.IsMasked) ?? []];
         if (kept.Length > 0)
         {
             yield return $"{Prose.Count(kept.Length, "row disagrees", "rows disagree")} with the other loci, and "

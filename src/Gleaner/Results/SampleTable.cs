@@ -6,8 +6,9 @@ namespace Gleaner.Results;
 /// <summary><c>samples.tsv</c>: a line of statistics for each taxon, of what is left after cleaning.</summary>
 internal static class SampleTable
 {
-    public static void Write(GleaningResult result, AcrossResult? across, TextWriter table)
+    public static void Write(GleaningResult result, TextWriter table)
     {
+        AcrossResult? across = result.Across;
         Dictionary<string, Sample> samples = Taxa(result).ToDictionary(taxon => taxon, taxon => new Sample(taxon));
         foreach (LocusResult locus in result.Loci)
         {
