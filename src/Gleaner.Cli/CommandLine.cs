@@ -109,7 +109,8 @@ internal sealed class CommandLine
         Action run = chosen is IRawCommand foreign ? () => foreign.Run(raw, call) : () => chosen.Run(call);
 
         // A result folder is one output, and must be in place when the command says what to run next.
-        if (chosen is RunCommand or ConcatCommand)
+        // Finished trees must stay, whatever fails after them.
+        if (chosen is RunCommand or ConcatCommand or TreesCommand)
         {
             run();
         }

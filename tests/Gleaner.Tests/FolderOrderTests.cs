@@ -9,7 +9,7 @@ public sealed class FolderOrderTests
     private static readonly string[] Order =
     [
         "", "Files", "Alignments", "Formats", "Numerics", "Distances", "Phylogeny", "Regions", "Masking", "Trimming",
-        "Coding", "Splitting", "Aligning", "Across", "Analysis", "Export", "Reporting", "Results",
+        "Coding", "Splitting", "Aligning", "Across", "Analysis", "Export", "Reporting", "Results", "Trees",
     ];
 
     private static string? FolderOf(IType type) =>

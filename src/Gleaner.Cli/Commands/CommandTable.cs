@@ -10,6 +10,7 @@ internal static class CommandTable
         new RunCommand(),
         new CleanCommand(),
         new AlignCommand(),
+        new TreesCommand(),
         new MaskCommand(),
         new RegionsCommand(),
         new DistancesCommand(),

@@ -14,6 +14,7 @@ internal static class OptionGroups
         ("Method", "--mask --across --strictness --regions --treat --trim --method --recode --positions"),
         ("Aligning", "--align --mafft --mafft-strategy --keep-strands --edits"),
         ("Overruling", "--outgroup --protect"),
+        ("Trees", "--fast --support --against --no-concatenated --batch --iqtree --astral"),
         ("Input", "--type --format --from-distances --partitions --include-excluded --drop-excluded"),
         ("Taxa and loci",
             "--taxon --taxon-table --copies --min-taxa --min-loci --drop-rows --skip-bad-loci --too-small"),

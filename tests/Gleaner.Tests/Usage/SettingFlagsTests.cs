@@ -104,7 +104,10 @@ public class SettingFlagsTests
 
     /// <summary>Flags of the tree programs, and the heading by which stored folders are known.</summary>
     private static bool IsNoMessage(string file, string flag) =>
-        (file.StartsWith("Export", StringComparison.Ordinal) && flag is "--model" or "--threads" or "--force")
+        (file.StartsWith("Export", StringComparison.Ordinal)
+            && flag is "--model" or "--threads" or "--force" or "--help" or "--version" or "--support" or "--fast"
+                or "--batch")
+        || (file.Contains("Searching", StringComparison.Ordinal) && flag is "--help" or "--version" or "--quiet")
         || (Path.GetFileName(file) == "Mafft.cs" && flag == "--version")
         || (Path.GetFileName(file) == "FolderManifest.cs" && flag == "--force");
 

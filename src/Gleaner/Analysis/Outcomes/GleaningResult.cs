@@ -52,5 +52,6 @@ public sealed class GleaningResult
             select new MatrixRegion(region.Name, region.Columns, region.Coding!)])
     {
         Columns = locus.Columns,
+        IsVariableOnly = locus.Options.Trimming.VariableOnly,
     };
 }

@@ -44,6 +44,7 @@ internal static class LocusRows
                 {
                     Residues = ResidueCount.Of(locus.Alignment, row),
                     Header = locus.Headers[row],
+                    Cells = reason == LeftOutRow.LittleOverlap ? locus.Alignment.RowText(row) : null,
                 }),
             ],
         };

@@ -19,6 +19,9 @@ public sealed record MatrixLocus(
 {
     /// <summary>Each output column's input column, and the rows that show in it.</summary>
     public ColumnMap Columns { get => ColumnMap.Following(Kept, field); init; }
+
+    /// <summary>Whether its constant columns were removed on request, so that a model must allow for them.</summary>
+    internal bool IsVariableOnly { get; init; }
 }
 
 /// <summary>What the tree programs get: loci side by side over one list of taxa.</summary>

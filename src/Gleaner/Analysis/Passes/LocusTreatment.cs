@@ -59,7 +59,7 @@ internal static class LocusTreatment
             Notes = [.. input.Notes, .. said.Notes.Where(line => !input.Notes.Contains(line))],
         };
         treated = treated.Showing(trimmed.Kept.And(allowed), hidden)
-            .WithoutRows(trimmed.DroppedRows.ToHashSet().Contains, "it overlaps the other rows too little")
+            .WithoutRows(trimmed.DroppedRows.ToHashSet().Contains, LeftOutRow.LittleOverlap)
             .WithItsDna(isOnlyLocus, work);
 
         // Counted here, the ledger shares the threads and finds the cells in the cache.
