@@ -4,6 +4,7 @@ using Gleaner.Alignments.Recoding;
 using Gleaner.Cli.Options;
 using Gleaner.Files;
 using Gleaner.Formats;
+using Gleaner.Trimming;
 
 namespace Gleaner.Cli.Commands;
 
@@ -29,6 +30,8 @@ internal sealed class ConvertCommand : ICommand
         Description = "Keep only these codon positions, such as 1,2. Codons begin at the first column.",
         HelpName = "list",
     };
+
+    private readonly Option<bool> _cleanCodons = AlignCommandOptions.NewCleanCodonsOption("Write coding DNA");
 
     private readonly Option<int?> _geneticCode = new("--genetic-code")
     {
@@ -91,7 +94,7 @@ internal sealed class ConvertCommand : ICommand
     public Command Define()
     {
         var command = new Command("convert", "Change an alignment's format or alphabet, or split it.") { _path };
-        Option[] own = [_to, _recode, _positions, _geneticCode, _width, _strictNames, _nameMap];
+        Option[] own = [_to, _recode, _positions, _cleanCodons, _geneticCode, _width, _strictNames, _nameMap];
         Array.ForEach([.. own, _split, _partitions, _dropExcluded, .. _input.All, .. _output.All], command.Add);
         return command;
     }
@@ -136,6 +139,11 @@ internal sealed class ConvertCommand : ICommand
 
         void Write(Alignment whole, Stream stream)
         {
+            if (call.Get(_cleanCodons))
+            {
+                whole = CleanCodons.Of(whole, call.Has(_geneticCode) ? code : null, call.Work);
+            }
+
             Alignment recoded = call.Get(_recode) switch
             {
                 Recoding.Ry => Recoder.ToRy(whole),
@@ -248,7 +256,7 @@ internal sealed class ConvertCommand : ICommand
 
     private GeneticCode ReadGeneticCode(Invocation call)
     {
-        if (call.Get(_recode) is null or Recoding.Ry)
+        if (call.Get(_recode) is null or Recoding.Ry && !call.Get(_cleanCodons))
         {
             call.RefuseUnused("without --recode aa or --recode codons", _geneticCode);
         }
