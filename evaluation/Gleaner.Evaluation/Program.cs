@@ -23,6 +23,7 @@ var command = new RootCommand("Prints the tables of docs/accuracy.md and docs/si
 command.SetAction(Guarded(Run));
 Add(RealLociCommand.Define);
 Add(MaskingCommand.Define);
+Add(SoundRows.Define);
 Add(TreatmentsCommand.Define);
 Add(LandmarksCommand.Define);
 Add(Steadiness.Define);

@@ -45,6 +45,9 @@ internal sealed class LocusChoice(Part usualPart)
 
     public IEnumerable<Option> All => [_data, _sets, _part, _sample, _own, _reference, _taxon, _rows, _columns];
 
+    public Part PartOf(ParseResult parsed) =>
+        parsed.GetValue(_part) ?? (parsed.GetValue(_own) is null ? usualPart : Part.All);
+
     public Locus[] Read(ParseResult parsed)
     {
         if (parsed.GetValue(_sample) < 2 || parsed.GetValue(_rows) < 4 || parsed.GetValue(_columns) < 1)
@@ -52,7 +55,7 @@ internal sealed class LocusChoice(Part usualPart)
             throw new OptionException("--sample must be 2 or more, --rows 4 or more, and --columns 1 or more");
         }
 
-        Part part = parsed.GetValue(_part) ?? (parsed.GetValue(_own) is null ? usualPart : Part.All);
+        Part part = PartOf(parsed);
         Locus[] loci = [.. Sets(parsed)
             .Select(set => set with
             {

@@ -54,10 +54,14 @@ internal sealed class MaskingChecks
         return [.. settings, ("mean", Mean(Array.ConvertAll(settings, setting => setting.Percents)))];
     }
 
+    /// <summary>A shared stretch counts as found, though run keeps it. One that a single row keeps does not.</summary>
     private static double PercentMasked(Case made, MaskOptions options)
     {
         long Count(Alignment cells) => made.Watched.Sum(part => ResidueCount.Of(cells, part.Row, part.Columns));
-        Alignment masked = Masker.Apply(made.Alignment, Masker.Find(made.Alignment, options, Seeds.OneThread));
+        Alignment masked = Masker.Apply(
+            made.Alignment,
+            Masker.Search(made.Alignment, options, [], _ => false, Seeds.OneThread)
+                .Where(stretch => !stretch.IsApart || stretch.Reason == MaskReason.Shared));
         return 100 - (100.0 * Count(masked) / Count(made.Alignment));
     }
 

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using Gleaner.Alignments;
+using Gleaner.Analysis;
 using Gleaner.Formats;
 using Gleaner.Masking;
+using Gleaner.Results;
 
 namespace Gleaner.Evaluation.RealLoci;
 
@@ -22,7 +24,13 @@ internal sealed class MaskingCommand
         ("`SharedCost` 1", new() { SharedCost = 1 }),
         ("`LoopShare` 1", new() { LoopShare = 1 }),
         ("`LongestBranch` 1", new() { LongestBranch = 1 }),
+        ("`Faster` 1", new() { Faster = 1 }),
+        ("`FasterAlone` 3", new() { FasterAlone = 3 }),
+        ("`Homology` 30", new() { Homology = 30 }),
         ("`FarOff` 100", new() { FarOff = 100 }),
+        ("`Unalignable` 0.15", new() { Unalignable = 0.15f }),
+        ("`FewestIndels` 3", new() { FewestIndels = 3 }),
+        ("`Inherited` 100", new() { Inherited = 100 }),
         ("`Passes` 1", new() { Passes = 1 }),
     ];
 
@@ -94,7 +102,9 @@ internal sealed class MaskingCommand
         string[] Line((string Name, MaskSettings Settings) variant)
         {
             var options = new MaskOptions { Settings = variant.Settings };
-            TreeScore[] masked = Scores(locus => Masker.Apply(locus, Masker.Find(locus, options, Seeds.OneThread)));
+            var onlyMasking = new GleaningOptions { Masking = options, Regions = RegionSelection.None };
+            TreeScore[] masked =
+                Scores(locus => TreatedFasta.Of(Gleaning.Run([locus], onlyMasking, Seeds.OneThread).Loci[0]));
             Estimate Change(Func<TreeScore, double> measure) => Estimate.Of(
                 masked.Zip(untouched, (after, before) => measure(after) - measure(before)).Where(double.IsFinite));
             return

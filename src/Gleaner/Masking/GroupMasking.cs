@@ -6,48 +6,58 @@ namespace Gleaner.Masking;
 /// <summary>Masks one group of up to 255 related rows, in the steps that docs/masking.md lists.</summary>
 internal sealed class GroupMasking
 {
-    // A row that keeps less than the first share is placed by too little; one that keeps the second is not foreign.
-    private const float SmallestRest = 0.2f;
+    // A row that is not the same gene goes whole unless it keeps this share.
     private const float LargeRest = 0.75f;
 
     // Copies, from which each error is taken out, and the input's column for each of their columns.
     private readonly byte[][] _rows;
     private readonly int[] _columns;
+    private readonly MaskOptions _options;
     private readonly List<MaskedStretch> _found = [];
+    private readonly SortedSet<int> _foreignRows = [];
     private int _groups;
 
-    private GroupMasking(byte[][] rows) => (_rows, _columns) = EncodedRows.WithoutEmptyColumns(rows);
+    private GroupMasking(byte[][] rows, MaskOptions options)
+    {
+        (_rows, _columns) = EncodedRows.WithoutEmptyColumns(rows);
+        _options = options;
+    }
 
     /// <summary>The stretches of some encoded rows, in no order. They may overlap.</summary>
     public static List<MaskedStretch> Find(byte[][] rows, SequenceType type, MaskOptions options) =>
-        new GroupMasking(rows).Run(type, options);
+        new GroupMasking(rows, options).Run(type);
 
-    private List<MaskedStretch> Run(SequenceType type, MaskOptions options)
+    private List<MaskedStretch> Run(SequenceType type)
     {
         int width = EncodedRows.Width(_columns.Length);
         int[] held = EncodedRows.Compared(_rows);
         using var evidence = new BranchEvidence(_rows.Length, width, new JumpModel(_rows, type));
         var pace = new Pace(evidence, width);
-        for (int pass = 1; ; pass++)
+        for (int pass = 1; pass <= _options.Settings.Passes; pass++)
         {
             var tree = GuideTree.Of(_rows);
             var coverage = new Coverage(_rows, width);
             evidence.Measure(_rows, tree, pace.Rates);
-            var search = new SuspectSearch(tree, pace, new StretchScan(evidence, tree, coverage, type, options));
-            Suspect[] errors = SuspectChoice.Errors(search.Run(), _rows, tree, coverage, options.Settings);
-            Array.ForEach(errors, error => Hide(error, tree.Leaves(error.Node)));
-            if (errors.Length == 0 || pass >= options.Settings.Passes)
+            var scan = new StretchScan(evidence, tree, coverage, type, _options);
+            Suspect[] suspects = new SuspectSearch(tree, pace, scan, _options.Settings).Run();
+            Suspect[] errors = SuspectChoice.Errors(suspects, _rows, tree, coverage, _options.Settings);
+            if (errors.Length == 0)
             {
-                HideForeignRows(tree, held, options.Settings);
-                return _found;
+                break;
             }
+
+            Array.ForEach(errors, error => Hide(error, tree.Leaves(error.Node)));
         }
+
+        HideForeignRows(held);
+        return _found;
     }
 
     private void Hide(Suspect error, List<int> rows)
     {
-        int group = rows.Count > 1 ? ++_groups : 0;
-        foreach (int row in rows)
+        _foreignRows.UnionWith(error.IsOfForeignBranch ? rows : []);
+        MaskReason reason = rows.Count == 1 ? MaskReason.Stretch : MaskReason.Shared;
+        foreach ((int row, int group) in rows.Zip(GroupsOf(error, rows)))
         {
             Span<byte> cells = _rows[row].AsSpan(error.Start..error.End);
             int first = cells.IndexOfAnyExcept((byte)0), last = cells.LastIndexOfAnyExcept((byte)0);
@@ -55,27 +65,44 @@ internal sealed class GroupMasking
             {
                 cells.Clear();
                 var columns = new ColumnRange(_columns[error.Start + first], _columns[error.Start + last] + 1);
-                MaskReason reason = rows.Count == 1 ? MaskReason.Stretch : MaskReason.Shared;
                 _found.Add(new MaskedStretch(row, columns, error.Score) { Reason = reason, Group = group });
             }
         }
     }
 
-    /// <summary>What is left of a foreign row is only where the aligner made it fit, so that goes too.</summary>
-    private void HideForeignRows(GuideTree tree, int[] held, MaskSettings settings)
+    /// <summary>
+    /// The rows that inherited the stretch keep it together, and one that is only misaligned keeps it alone. The others
+    /// get 0, and lose it.
+    /// </summary>
+    private int[] GroupsOf(Suspect error, List<int> rows)
     {
-        float farOff = settings.FarOff * (tree.Depth() + (2 * GuideTree.ShortestBranch));
-        int[] left = EncodedRows.Compared(_rows);
-        foreach (IGrouping<int, MaskedStretch> stretches in _found.GroupBy(stretch => stretch.Row).ToArray())
+        MaskSettings settings = _options.Settings;
+        byte[][] others = [.. _rows.Where((_, row) => !rows.Contains(row))];
+        int together = NewGroup();
+        int GroupOf(int row)
         {
-            int row = stretches.Key;
-            bool isFarOff = left[row] < LargeRest * held[row] && tree.Lengths[row] > farOff;
-            if (isFarOff || left[row] < SmallestRest * held[row])
+            if (rows.Any(other => other != row && SoundStretch.IsInherited(error, _rows[row], _rows[other], settings)))
             {
-                var all = new ColumnRange(_columns[0], _columns[^1] + 1);
-                _found.RemoveAll(stretch => stretch.Row == row);
-                _found.Add(new MaskedStretch(row, all, stretches.Sum(one => one.Score)) { Reason = MaskReason.Row });
+                return together;
             }
+
+            return SoundStretch.IsMisaligned(error, _rows[row], others, settings) ? NewGroup() : 0;
+        }
+
+        return [.. rows.Select(GroupOf)];
+    }
+
+    private int NewGroup() => ++_groups;
+
+    /// <summary>What is left of a foreign row is only where the aligner made it fit, so that goes too.</summary>
+    private void HideForeignRows(int[] held)
+    {
+        int[] left = _foreignRows.Count == 0 ? held : EncodedRows.Compared(_rows);
+        foreach (int row in _foreignRows.Where(row => left[row] < LargeRest * held[row]))
+        {
+            double score = _found.Where(stretch => stretch.Row == row).Sum(stretch => stretch.Score);
+            _found.RemoveAll(stretch => stretch.Row == row);
+            _found.Add(new MaskedStretch(row, new(_columns[0], _columns[^1] + 1), score) { Reason = MaskReason.Row });
         }
     }
 }

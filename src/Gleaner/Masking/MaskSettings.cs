@@ -24,8 +24,26 @@ internal sealed record MaskSettings
     /// <summary>The longest sound branch, in depths of the tree; a length of 1 is always allowed.</summary>
     public float LongestBranch { get; init; } = 4;
 
-    /// <summary>A row that loses much goes whole if even its rest is more depths of the tree away than this.</summary>
-    public float FarOff { get; init; } = 2;
+    /// <summary>How many times as fast as expected a stretch of a sound row may have changed.</summary>
+    public float Faster { get; init; } = 1.5f;
+
+    /// <summary>Added to <see cref="Faster"/>, times the share of the tree's length that the branch has.</summary>
+    public float FasterAlone { get; init; } = 6;
+
+    /// <summary>The nats by which some part of a row must be sound for the row to count as the same gene.</summary>
+    public float Homology { get; init; } = 20;
+
+    /// <summary>A row whose sound part is this many times the longest sound branch away is another gene too.</summary>
+    public float FarOff { get; init; } = 1.25f;
+
+    /// <summary>From this much expected change, a stretch with indels of its own is set apart and not masked.</summary>
+    public float Unalignable { get; init; } = 0.06f;
+
+    /// <summary>The insertions and deletions against the nearest row that such a stretch must have.</summary>
+    public int FewestIndels { get; init; } = 2;
+
+    /// <summary>Relatives share a stretch if they differ in it at most this many times as much as outside it.</summary>
+    public float Inherited { get; init; } = 2;
 
     /// <summary>The most times that the tree is built and searched, since one error can hide another.</summary>
     public int Passes { get; init; } = 3;

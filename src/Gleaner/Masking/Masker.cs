@@ -68,7 +68,8 @@ public static class Masker
 
         IEnumerable<MaskedStretch> foreign = OneNumbering(found)
             .Where(one => !(one.Reason == MaskReason.Row && isOutgroup(one.Row)))
-            .Select(one => one with { Columns = frames.Aggregate(one.Columns, (range, frame) => frame.Widen(range)) });
+            .Select(one => one with { Columns = frames.Aggregate(one.Columns, (range, frame) => frame.Widen(range)) })
+            .Where(one => !IsStopCodon(alignment, one, frames));
         return StretchLists.Tidy(foreign.Concat(Frameshifts.Find(alignment, frames, work)));
     }
 
@@ -80,6 +81,12 @@ public static class Masker
             .Hiding(stretches.Select(stretch => new RowStretch(stretch.Row, stretch.Columns)))
             .Apply(alignment);
     }
+
+    /// <summary>A row that ends early differs in its stop alone. Which stops are faults is for the frame to say.</summary>
+    private static bool IsStopCodon(Alignment alignment, MaskedStretch stretch, IReadOnlyList<ReadingFrame> frames) =>
+        stretch.Columns is { Start: var start, Length: 3 }
+        && frames.FirstOrDefault(frame => frame.Columns.Contains(start)) is { } frame
+        && new CodonTable(frame.Code).Translate(alignment.Row(stretch.Row).Slice(start, 3)) == '*';
 
     private static IEnumerable<TypedSegment> Pieces(TypedSegment locus)
     {

@@ -99,6 +99,24 @@ internal sealed class Pace(BranchEvidence evidence, int width)
         return _ratesOfOthers;
     }
 
+    /// <summary>The mean of some rates over the cells of a suspect that have a residue on both sides.</summary>
+    public float MeanRate(Suspect suspect, ReadOnlySpan<Vector<float>> rates)
+    {
+        ReadOnlySpan<Ratios> cells = evidence.Of(suspect.Node);
+        (float sum, int count) = (0, 0);
+        for (int column = suspect.Start; column < suspect.End; column++)
+        {
+            (int block, int lane) = Math.DivRem(column, Vector<float>.Count);
+            if (cells[block].Same[lane] >= 0)
+            {
+                sum += rates[block][lane];
+                count++;
+            }
+        }
+
+        return sum / Math.Max(1, count);
+    }
+
     private static Vector<float>[] Ones(int width) =>
         [.. Enumerable.Repeat(Vector<float>.One, width / Vector<float>.Count)];
 

@@ -16,6 +16,9 @@ internal sealed class StretchScan
     private const float MatchedInDna = 0.25f;
     private const float MatchedInProtein = 0.1f;
 
+    // A branch of length x leaves 1/(1 + x) of its cells unchanged, so at 1/matched - 1 it looks foreign.
+    private const float NearlyForeign = 0.8f;
+
     private readonly BranchEvidence _evidence;
     private readonly int _rows;
     private readonly float[] _ended;
@@ -36,13 +39,35 @@ internal sealed class StretchScan
     /// <summary>The stretches, and the log likelihood of the branch with them, less a constant.</summary>
     public (Suspect[] Suspects, float Fit) Run(int node, float length, ReadOnlySpan<Vector<float>> rates)
     {
-        MaskSettings settings = _options.Settings;
-        float total = Score(node, Math.Min(length, _longest), rates);
-        float cost = settings.Evidence / 2 / (float)_options.Strictness * (node < _rows ? 1 : settings.SharedCost);
+        float total = Score(node, Math.Min(length, _longest), rates), cost = BorderCost(node);
         (Suspect[] suspects, float gain) = Best(node, MemoryMarshal.Cast<Vector<float>, float>(_scores), cost);
 
         // A stretch from end to end has no border to pay for, and still needs evidence.
         return suspects is [var only] && only.Score < cost ? ([], -total) : (suspects, gain - total);
+    }
+
+    /// <summary>Whether a branch holds the same gene: it is not too long, and some part is clearly sound.</summary>
+    public bool IsSameGene(int node, float length, ReadOnlySpan<Vector<float>> rates)
+    {
+        Score(node, Math.Min(length, _longest), rates);
+        (float best, float run) = (0, 0);
+        foreach (float score in MemoryMarshal.Cast<Vector<float>, float>(_scores))
+        {
+            run = Math.Max(0, run - score);
+            best = Math.Max(best, run);
+        }
+
+        return best >= _options.Settings.Homology && length <= _options.Settings.FarOff * _longest;
+    }
+
+    /// <summary>
+    /// The stretches that are foreign even at a great length. No cell is taken to have changed so much that it would
+    /// match less than a foreign one, or the slower explanation would be missed.
+    /// </summary>
+    public Suspect[] RunAt(int node, float length, ReadOnlySpan<Vector<float>> rates)
+    {
+        Score(node, length, rates, mostChange: NearlyForeign * ((1 / _matched) - 1));
+        return Best(node, MemoryMarshal.Cast<Vector<float>, float>(_scores), BorderCost(node)).Suspects;
     }
 
     /// <summary>The natural log within 0.001, from operations that give the same bits on every machine.</summary>
@@ -92,6 +117,9 @@ internal sealed class StretchScan
         return (found, gain);
     }
 
+    private float BorderCost(int node) =>
+        _options.Settings.Evidence / 2 / (float)_options.Strictness * (node < _rows ? 1 : _options.Settings.SharedCost);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int NextPositive(ReadOnlySpan<float> scores, int column)
     {
@@ -114,7 +142,7 @@ internal sealed class StretchScan
 
     /// <summary>Scores the cells, and gives the sum of their log likelihood ratios.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private float Score(int node, float length, ReadOnlySpan<Vector<float>> rates)
+    private float Score(int node, float length, ReadOnlySpan<Vector<float>> rates, float mostChange = float.MaxValue)
     {
         // The sum is taken in integers, so that it is the same at every vector width.
         const float Unit = 1 << 12;
@@ -128,7 +156,8 @@ internal sealed class StretchScan
         // In one loop the division and the logarithm make too long a chain for the processor to overlap its turns.
         for (int i = 0; i < cells.Length; i++)
         {
-            Vector<float> x = rates[i] * length, grown = Vector<float>.One + x, same = Vector.Abs(cells[i].Same);
+            Vector<float> x = Vector.MinNative(rates[i] * length, new Vector<float>(mostChange));
+            Vector<float> grown = Vector<float>.One + x, same = Vector.Abs(cells[i].Same);
             Vector<float> sound = (grown * same) + (x * (cells[i].Jumped + x));
             scores[i] = ((matched * same) + drawn) * grown * grown / sound;
         }

@@ -7,7 +7,7 @@ namespace Gleaner.Masking;
 /// Finds the suspect stretches of all branches of a guide tree. What is normal can be measured only without the errors,
 /// and errors can be found only against what is normal, so the two take turns.
 /// </summary>
-internal sealed class SuspectSearch(GuideTree tree, Pace pace, StretchScan scan)
+internal sealed class SuspectSearch(GuideTree tree, Pace pace, StretchScan scan, MaskSettings settings)
 {
     // Errors lengthen their own branch, so the first look expects only this share of the change that a branch shows.
     private const float FirstExpectation = 0.25f;
@@ -15,19 +15,53 @@ internal sealed class SuspectSearch(GuideTree tree, Pace pace, StretchScan scan)
     private readonly float[] _lengths = tree.Lengths;
     private readonly Suspect[][] _suspects = new Suspect[tree.Root][];
 
+    private IEnumerable<int> Suspected => tree.Branches.Where(node => _suspects[node].Length > 0);
+
     /// <summary>The suspects. The tree's lengths become those of the branches' other cells.</summary>
     public Suspect[] Run()
     {
         pace.ForgetRates();
         Array.ForEach(tree.Branches, Nominate);
-        return ReviewAll().Length == 0 ? [] : ReviewAll();
+        if (ReviewAll())
+        {
+            ReviewAll();
+        }
+
+        float treeLength = tree.Branches.Sum(node => _lengths[node]);
+        return [.. Suspected.SelectMany(node => Appeal(node, treeLength))];
     }
 
-    private Suspect[] ReviewAll()
+    /// <summary>
+    /// The suspects that remain if the branch may have changed faster just there. The rates of the columns come from
+    /// the other branches, so they say little of a branch that is long beside all those together.
+    /// </summary>
+    private IEnumerable<Suspect> Appeal(int node, float treeLength)
+    {
+        (float length, Suspect[] suspects) = (_lengths[node], _suspects[node]);
+        ReadOnlySpan<Vector<float>> rates = pace.RatesWithout(node, length, suspects);
+
+        if (!scan.IsSameGene(node, length, rates))
+        {
+            return suspects.Select(suspect => suspect with { IsOfForeignBranch = true });
+        }
+
+        float faster = settings.Faster + (settings.FasterAlone * length / treeLength);
+        Suspect[] still = scan.RunAt(node, faster * length, rates);
+        var upheld = new List<Suspect>();
+        foreach (Suspect suspect in suspects.Where(suspect => still.Any(suspect.Overlaps)))
+        {
+            upheld.Add(suspect with { ExpectedChange = length * pace.MeanRate(suspect, rates) });
+        }
+
+        return upheld;
+    }
+
+    /// <summary>Tells whether any suspect is left.</summary>
+    private bool ReviewAll()
     {
         pace.MeasureRates(tree, _suspects);
         Array.ForEach(tree.Branches, Review);
-        return [.. tree.Branches.SelectMany(node => _suspects[node])];
+        return Suspected.Any();
     }
 
     private void Nominate(int node)

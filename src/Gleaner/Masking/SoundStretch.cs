@@ -1,0 +1,105 @@
+using Gleaner.Phylogeny;
+
+namespace Gleaner.Masking;
+
+/// <summary>
+/// Tells the stretches that are only wrongly paired from those that are wrong. The first keep their residues.
+/// </summary>
+internal static class SoundStretch
+{
+    // A shift by this many residues or fewer is tried, and must then match the nearest row this well.
+    private const int LongestShift = 2;
+    private const float MatchedWhenShifted = 0.85f;
+    private const int ShortestShifted = 8;
+
+    // A short stretch of two twins may differ by a substitution or two.
+    private const float ChanceDifference = 0.025f;
+
+    /// <summary>Whether the aligner merely shifted the stretch, or had no row near enough to align it with.</summary>
+    public static bool IsMisaligned(Suspect suspect, byte[] row, IEnumerable<byte[]> others, MaskSettings settings)
+    {
+        if (suspect.IsOfForeignBranch || NearestThere(suspect, row, others) is not { } nearest)
+        {
+            return false;
+        }
+
+        ReadOnlySpan<byte> own = row.AsSpan(suspect.Start..suspect.End);
+        ReadOnlySpan<byte> other = nearest.AsSpan(suspect.Start..suspect.End);
+        return IsShifted(WithoutGaps(own), WithoutGaps(other))
+            || (suspect.ExpectedChange >= settings.Unalignable && Indels(own, other) >= settings.FewestIndels);
+    }
+
+    /// <summary>
+    /// Whether two rows have inherited a stretch: they are about as alike in it as outside it. A guide tree also joins
+    /// rows that are merely wrong in the same place.
+    /// </summary>
+    public static bool IsInherited(Suspect suspect, byte[] row, byte[] relative, MaskSettings settings)
+    {
+        (float inside, float outside) = Differences(suspect, row, relative);
+        return !suspect.IsOfForeignBranch && inside <= settings.Inherited * (outside + ChanceDifference);
+    }
+
+    private static (float Inside, float Outside) Differences(Suspect suspect, byte[] row, byte[] other)
+    {
+        (int shared, int differing) = EncodedRows.Compare(row, other);
+        (int sharedInside, int differingInside) = (0, 0);
+        for (int column = suspect.Start; column < suspect.End; column++)
+        {
+            if (row[column] > 0 && other[column] > 0)
+            {
+                sharedInside++;
+                differingInside += row[column] == other[column] ? 0 : 1;
+            }
+        }
+
+        return (
+            (differingInside + 0.5f) / (sharedInside + 1),
+            (differing - differingInside + 0.5f) / (shared - sharedInside + 1));
+    }
+
+    /// <summary>The nearest of the rows that have a residue beside half of the stretch's, or more.</summary>
+    private static byte[]? NearestThere(Suspect suspect, byte[] own, IEnumerable<byte[]> others)
+    {
+        int[] held = [.. Enumerable.Range(suspect.Start, suspect.End - suspect.Start).Where(column => own[column] > 0)];
+        return others.OrderBy(row => EncodedRows.Difference(own, row))
+            .FirstOrDefault(row => 2 * held.Count(column => row[column] > 0) >= held.Length);
+    }
+
+    private static byte[] WithoutGaps(ReadOnlySpan<byte> cells) => Array.FindAll(cells.ToArray(), cell => cell > 0);
+
+    private static bool IsShifted(ReadOnlySpan<byte> own, ReadOnlySpan<byte> other)
+    {
+        for (int shift = -LongestShift; shift <= LongestShift; shift++)
+        {
+            int matches = 0;
+            for (int i = Math.Max(0, -shift); i < Math.Min(own.Length, other.Length - shift); i++)
+            {
+                matches += own[i] == other[i + shift] ? 1 : 0;
+            }
+
+            if (matches >= Math.Max(ShortestShifted, MatchedWhenShifted * (own.Length - Math.Abs(shift))))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The runs of columns that just one of two rows fills. An aligner opens many where it guesses.</summary>
+    private static int Indels(ReadOnlySpan<byte> own, ReadOnlySpan<byte> other)
+    {
+        (int count, int last) = (0, 0);
+        for (int column = 0; column < own.Length; column++)
+        {
+            if (own[column] > 0 || other[column] > 0)
+            {
+                int side = Math.Sign(own[column]) - Math.Sign(other[column]);
+                count += side != 0 && side != last ? 1 : 0;
+                last = side;
+            }
+        }
+
+        return count;
+    }
+}
