@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Gleaner;
 using Gleaner.Evaluation;
+using Gleaner.Evaluation.Across;
 using Gleaner.Evaluation.Experiments;
 using Gleaner.Evaluation.RealLoci;
 using Gleaner.Evaluation.Tuning;
@@ -34,6 +35,7 @@ Add(SplitTuning.Define);
 Add(RuleTuning.DefineSimulated);
 Add(RuleTuning.DefineReal);
 Add(FinderTuning.Define);
+Add(AcrossCommand.Define);
 return command.Parse(args).Invoke();
 
 void Add(Func<(Command Command, Action<ParseResult, WorkContext> Run)> define)

@@ -18,6 +18,7 @@ internal sealed class ConcatCommand : ICommand
 
     private readonly ResultOptions _result = new();
     private readonly TaxonCommandOptions _taxa = new();
+    private readonly LocusLimitOptions _limits = new();
     private readonly OverruleOptions _overrules = new("Only TABLE applies here. Default: as each input was masked.");
     private readonly InputOptions _input = new();
 
@@ -33,7 +34,7 @@ internal sealed class ConcatCommand : ICommand
         {
             _inputs,
         };
-        foreach (Option option in _result.All.Concat(_overrules.All).Concat(_taxa.All).Concat(_input.All))
+        foreach (Option option in (Option[])[.. _result.All, .. _overrules.All, .. _taxa.All, .. _limits.All, .. _input.All])
         {
             command.Add(option);
         }
@@ -59,6 +60,7 @@ internal sealed class ConcatCommand : ICommand
         var options = new ConcatOptions
         {
             Taxa = _taxa.Read(call),
+            Limits = _limits.Read(call),
             Across = _overrules.Across(call),
             MaskTable = wishes.MaskTable,
             Outgroup = wishes.Outgroup,

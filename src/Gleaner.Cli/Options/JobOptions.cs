@@ -35,6 +35,7 @@ internal sealed class JobOptions(bool holdsCharacters)
     private readonly Option<bool> _cleanCodons = AlignCommandOptions.NewCleanCodonsOption("Also write codons/");
     private readonly MaskCommandOptions _masking = new();
     private readonly TaxonCommandOptions _taxa = new();
+    private readonly LocusLimitOptions _limits = new();
     private readonly GeneCommandOptions _genes = new();
     private readonly InputOptions _input = new();
     private readonly RegionCommandOptions _finder = new();
@@ -45,7 +46,7 @@ internal sealed class JobOptions(bool holdsCharacters)
     public IEnumerable<Option> All =>
     [
         _regions, _treat, .. _overrules.All, .. _masking.All, .. _taxa.All, .. _genes.All, .. _input.All,
-        .. _align.All, .. _finder.All, .. _trimming.All,
+        .. _limits.All, .. _align.All, .. _finder.All, .. _trimming.All,
         .. holdsCharacters ? _picsOrd.All.Concat(_inaase.All).Append(_cleanCodons) : [],
     ];
 
@@ -137,6 +138,7 @@ internal sealed class JobOptions(bool holdsCharacters)
             CleanCodons = call.Has(_cleanCodons),
             Masking = masks ? _masking.Read(call) : null,
             Taxa = _taxa.Read(call),
+            Limits = _limits.Read(call),
             Finder = _finder.Read(call),
             Trimming = _trimming.Read(call, options.Trimming, codeIsUsed: options.Frame != FrameChoice.None),
             PicsOrd = _picsOrd.Read(call, options.PicsOrd),

@@ -17,7 +17,8 @@ internal static class OptionGroups
         ("Trees", "--fast --support --against --no-concatenated --batch --iqtree --astral"),
         ("Input", "--type --format --from-distances --partitions --include-excluded --drop-excluded"),
         ("Taxa and loci",
-            "--taxon --taxon-table --copies --min-taxa --min-loci --drop-rows --skip-bad-loci --too-small"),
+            "--taxon --taxon-table --copies --min-taxa --min-loci --min-columns --min-informative --best-loci "
+            + "--drop-rows --skip-bad-loci --too-small"),
         ("Further files", "--html --removed --map --scores --tests --stretches --name-map --weights-file "
             + "--ledger --multiqc"),
         ("Tree programs", "--dna-model --protein-model --code-model --column-step-matrix"),

@@ -92,6 +92,7 @@ public static class Gleaning
         }
 
         RegionLocator.CheckSets(options.Regions, batch.Loci);
+        batch.Limit(options.Limits);
         return batch.Finish();
     }
 }

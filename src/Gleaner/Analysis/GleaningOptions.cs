@@ -81,6 +81,9 @@ public sealed record GleaningOptions
     /// <summary>Which rows are one taxon, and which taxa and loci take part.</summary>
     public TaxonOptions Taxa { get; init; } = new();
 
+    /// <summary>Which loci stay, by what is left of them after cleaning.</summary>
+    public LocusLimits Limits { get; init; } = new();
+
     /// <summary>A file, in RAxML's or NEXUS's form, with the partitions of the one input.</summary>
     public string? Partitions { get; init; }
 

@@ -8,6 +8,9 @@ public sealed class ConcatOptions
     /// <inheritdoc cref="GleaningOptions.Taxa"/>
     public TaxonOptions Taxa { get; init; } = new();
 
+    /// <inheritdoc cref="GleaningOptions.Limits"/>
+    public LocusLimits Limits { get; init; } = new();
+
     /// <summary>What comes of comparing all the loci. By default, the least that any input was made with.</summary>
     public AcrossChoice? Across { get; init; }
 

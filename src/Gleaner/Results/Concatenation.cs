@@ -64,6 +64,7 @@ public static class Concatenation
             .ToDictionary(made => made, made => made with { Across = across });
         batch.Each("Treating", (locus, inner) =>
             LocusTreatment.Renew(locus with { Options = amended[locus.Options] }, options.Protect.Count > 0, inner));
+        batch.Limit(options.Limits);
         return batch.Finish();
     }
 

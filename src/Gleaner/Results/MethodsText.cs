@@ -1,4 +1,5 @@
 using System.Globalization;
+using Gleaner.Across;
 using Gleaner.Analysis;
 using Gleaner.Export;
 using Gleaner.Masking;
@@ -46,6 +47,11 @@ internal sealed class MethodsText
             .Concat(Masking(loci)))
         {
             yield return sentence;
+        }
+
+        if (result.Across is { WhyNot: null } across)
+        {
+            yield return AcrossText.Method(across, _references);
         }
 
         (LocusResult Locus, RegionResult Region)[] regions =

@@ -90,10 +90,17 @@ public static class ResultFolder
             ("regions.tsv", AsText(text => RegionTable.Write(result, text))),
             ("methods.txt", AsText(text => MethodsText.Write(result, export, text))),
             ("masked.tsv", AsText(text => MaskedTable.Write(result, text))),
+            ("loci.tsv", AsText(text => LocusTable.Write(result, text))),
+            ("samples.tsv", AsText(text => SampleTable.Write(result, text))),
             (SummaryName, stream => Summary.Write(result, export, targets, stream, work)),
         ];
         files.AddRange(MultiQcTables.Files.Select(file => (
             MultiQcTables.Prefix + file.Ending, new Action<Stream>(stream => file.Write(result, stream)))));
+        if (result.Across is { } across)
+        {
+            files.Add(("suspects.tsv", AsText(text => SuspectTable.Write(across, text))));
+        }
+
         if (TaxonTable.HasLines(result))
         {
             files.Add(("taxa.tsv", AsText(text => TaxonTable.Write(result, text))));
@@ -104,6 +111,8 @@ public static class ResultFolder
             files.Add(("edits.tsv", AsText(text => AligningFiles.WriteEdits(result, text))));
         }
 
+        // Two tables need these, and would each take them on one thread.
+        work.For(result.Loci.Count, index => LocusStatistics.Of(result.Loci[index]));
         string alignments = Directory.CreateDirectory(Path.Combine(folder, "alignments")).FullName;
         work.For(files.Count + result.Loci.Count, index =>
         {

@@ -56,6 +56,9 @@ internal sealed class LocusBatch(bool skipBadLoci, WorkContext work)
     /// <summary>Judges each locus by the others.</summary>
     public void Compare(AcrossChoice choice) => (Loci, _across) = RowVerdicts.Give(Loci, choice, work);
 
+    /// <summary>Leaves out the treated loci that fall short.</summary>
+    public void Limit(LocusLimits limits) => Keep(limits.Choose(Loci, _skipped, work));
+
     /// <summary>Tells apart loci of several results that share a name.</summary>
     public void NameUniquely() => Loci = LocusResult.NamedUniquely(Loci);
 

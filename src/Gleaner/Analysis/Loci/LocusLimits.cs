@@ -1,7 +1,7 @@
 namespace Gleaner.Analysis;
 
 /// <summary>Which loci stay, by what is left of them after cleaning. A locus at a limit stays.</summary>
-internal sealed record LocusLimits
+public sealed record LocusLimits
 {
     /// <summary>Leaves out the loci with fewer columns than this.</summary>
     public int? MinColumns { get; init => field = AtLeast(0, value, nameof(MinColumns)); }

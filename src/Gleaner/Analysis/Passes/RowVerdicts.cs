@@ -43,8 +43,12 @@ internal static class RowVerdicts
     /// <summary>A row that masking would take whole stays in sight, since the other loci may spare it.</summary>
     private static Gene[] Survey(LocusResult locus)
     {
+        // A taxon's further copies are paralogues by intent, and not the same lineage from locus to locus.
+        IEnumerable<RowStretch> copies = Enumerable.Range(0, locus.Alignment.RowCount).Where(locus.IsFurtherCopy)
+            .Select(row => new RowStretch(row, new ColumnRange(0, locus.Alignment.ColumnCount)));
         Alignment shown = ColumnMap.All(locus.Alignment.ColumnCount)
-            .Hiding(locus.Proposed.Where(stretch => !MayBeSpared(stretch, locus)).Select(stretch => stretch.Cells))
+            .Hiding(locus.Proposed.Where(stretch => !MayBeSpared(stretch, locus)).Select(stretch => stretch.Cells)
+                .Concat(copies))
             .Apply(locus.Alignment);
         return GeneCoverage.GenesOf(locus.Alignment) is [_, _, ..] several
             ? [.. several.Select(gene =>
