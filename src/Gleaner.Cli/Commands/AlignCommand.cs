@@ -24,7 +24,8 @@ internal sealed class AlignCommand : ICommand
         "The file to write, in place of standard output. With several inputs, the folder that takes them all.");
 
     private readonly ChoiceOption<AlignmentFormat> _to = OutputOptions.FormatOption(
-        "The format to write. Default: FASTA, or its own format for a locus that is not aligned anew.");
+        "The format to write. Default: the one that the name of --out suggests; else FASTA, or its own format for a "
+            + "locus that is not aligned anew.");
 
     private readonly ChoiceOption<FrameChoice> _frame = new(
         "--frame",
@@ -86,13 +87,15 @@ internal sealed class AlignCommand : ICommand
 
         using var aligner = new LocusAligner(options, folder, call.Work);
         aligner.Prepare(files, _input.Read(call));
+        AlignmentFormat? named =
+            folder is null && _output.Path(call) is { } path ? AlignmentFormats.OfPath(path) : null;
         var records = new AligningRecord?[files.Count];
         AlignmentFile Align(int index, WorkContext work)
         {
             (AlignmentFile file, records[index]) = InputOptions.Open(
                 call, files[index], (stream, name) => aligner.Read(stream, name, _input.Read(call), work));
             Alignment finished = Finish(call, file.Alignment, records[index], dna, work);
-            return new AlignmentFile(finished, call.Get(_to) ?? file.Format);
+            return new AlignmentFile(finished, call.Get(_to) ?? named ?? file.Format);
         }
 
         AlignmentFile? only = folder is null ? Align(0, call.Work) : null;

@@ -18,6 +18,10 @@ internal sealed class DnaFiles
         {
             _filesByStem = Directory.GetFiles(path).Order(StringComparer.Ordinal).ToLookup(Stem);
         }
+        else if (!File.Exists(path))
+        {
+            throw new OptionException($"`Dna`: there is no file or folder {path}");
+        }
         else if (locusCount > 1)
         {
             throw new OptionException($"`Dna` needs a folder for several loci, and {path} is none");

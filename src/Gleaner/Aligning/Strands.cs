@@ -35,14 +35,15 @@ internal sealed class Strands
 
     private Strands(int longest)
     {
-        _pool = new uint[BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(8L * longest, 1 << 12, 1 << 22))];
+        _pool = new uint[BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(4L * longest, 1 << 12, 1 << 22))];
         _shift = 32 - BitOperations.Log2((uint)_pool.Length);
     }
 
     /// <summary>The rows to turn, in rising order. The rows may hold gaps.</summary>
     public static int[] Reversed(IReadOnlyList<ReadOnlyMemory<byte>> rows)
     {
-        int[] lengths = [.. rows.Select(row => row.Length - row.Span.CountAny("-.~?Nn"u8))];
+        int[] lengths = [.. rows.Select(row =>
+            row.Length - row.Span.Count((byte)'-') - row.Span.Count((byte)'?') - row.Span.Count((byte)'N'))];
         int[] order = [.. Enumerable.Range(0, rows.Count).Where(row => lengths[row] > 0).OrderBy(row => -lengths[row])];
         Dictionary<int, bool> From(int seed, bool isReversed) =>
             new Strands(lengths[order[0]]).Orient(rows, order, seed, isReversed);
@@ -161,6 +162,7 @@ internal sealed class Strands
                 if (found < 0)
                 {
                     _known = Alphabet.IsGap(symbol) ? _known : 0;
+                    _next = _row[_next..].IndexOfAnyExcept(symbol) is >= 0 and int run ? _next + run : _row.Length;
                     continue;
                 }
 

@@ -106,6 +106,14 @@ public sealed class AlignCommandTests : IDisposable
     }
 
     [Fact]
+    public void One_sequence_needs_no_mafft_and_the_name_of_the_output_gives_its_format()
+    {
+        Tool.Pipe(">a\nAC-GT\n>b\n\n", "align", "-", "--mafft", "no-mafft", "--out", _scratch["a.phy"]).Succeeded();
+
+        Assert.Equal(["2", "4", "a", "ACGT", "b", "----"], Regex.Split(_scratch.Read("a.phy").Trim(), @"\s+"));
+    }
+
+    [Fact]
     public void Without_mafft_the_message_says_how_to_install_it()
     {
         Locus("a");

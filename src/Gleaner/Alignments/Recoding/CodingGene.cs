@@ -39,15 +39,11 @@ internal sealed record CodingGene(int[] Columns, GeneticCode Code)
         }
     }
 
-    /// <summary>The chosen cells of a row, side by side.</summary>
+    /// <summary>The cells of a row in some rising columns, side by side.</summary>
     public static byte[] Gather(ReadOnlySpan<byte> row, int[] columns)
     {
         var cells = new byte[columns.Length];
-        for (int i = 0; i < cells.Length; i++)
-        {
-            cells[i] = row[columns[i]];
-        }
-
+        Gather(row, columns, cells);
         return cells;
     }
 
@@ -55,18 +51,18 @@ internal sealed record CodingGene(int[] Columns, GeneticCode Code)
     {
         var frames = new List<ReadingFrame>();
         var interrupted = new List<int>();
-        for (int first = 0; first < Columns.Length; first += 3)
+        for (int first = 0, end; first < Columns.Length; first = end)
         {
-            var codon = new ColumnRange(Columns[first], Columns[first + 2] + 1);
-            if (codon.Length > 3)
+            end = first;
+            while (end < Columns.Length && Columns[end + 2] - Columns[first] == end + 2 - first)
             {
-                interrupted.AddRange(Columns.AsSpan(first, 3));
-                continue;
+                end += 3;
             }
 
-            if (frames is [.., var last] && last.Columns.End == codon.Start)
+            if (end == first)
             {
-                frames[^1] = last with { Columns = last.Columns with { End = codon.End } };
+                interrupted.AddRange(Columns.AsSpan(first, 3));
+                end += 3;
                 continue;
             }
 
@@ -76,7 +72,8 @@ internal sealed record CodingGene(int[] Columns, GeneticCode Code)
             }
 
             interrupted.Clear();
-            frames.Add(new ReadingFrame(codon, Code) { IsCodeGuessed = IsCodeGuessed });
+            var codons = new ColumnRange(Columns[first], Columns[end - 1] + 1);
+            frames.Add(new ReadingFrame(codons, Code) { IsCodeGuessed = IsCodeGuessed });
         }
 
         return frames;
@@ -110,6 +107,21 @@ internal sealed record CodingGene(int[] Columns, GeneticCode Code)
         }
 
         return ((double)allStops / Math.Max(1, allCodons), balance > 0);
+    }
+
+    // Columns come in few long runs, which halving finds.
+    private static void Gather(ReadOnlySpan<byte> row, ReadOnlySpan<int> columns, Span<byte> cells)
+    {
+        if (columns.Length > 0 && columns[^1] - columns[0] < columns.Length)
+        {
+            row.Slice(columns[0], columns.Length).CopyTo(cells);
+        }
+        else if (columns.Length > 0)
+        {
+            int half = columns.Length / 2;
+            Gather(row, columns[..half], cells);
+            Gather(row, columns[half..], cells[half..]);
+        }
     }
 
     private static bool AreMany(int stops, int codons) => stops >= 2 && stops > ManyStops * codons;

@@ -15,11 +15,12 @@ internal static class GeneReading
     /// <summary>The codons of a gene that is recognisably coding; else null.</summary>
     public static CodingGene? Recognise(Alignment alignment, ColumnRange gene, GeneticCode? code)
     {
-        CodingGene? straight = ReadingFrameTest.Run(alignment, gene, null, code);
-        CodingGene? stepping = InsertedColumns.Without(alignment, gene) is { } columns
+        (CodingGene Gene, long Stops)? stepping = InsertedColumns.Without(alignment, gene) is { } columns
             ? ReadingFrameTest.Run(alignment, gene, columns, code)
             : null;
-        return stepping is null || straight is null ? stepping ?? straight : Better(alignment, stepping, straight);
+        (CodingGene Gene, long Stops)? straight =
+            stepping is { Stops: 0 } ? null : ReadingFrameTest.Run(alignment, gene, null, code);
+        return (stepping is null || straight?.Stops < stepping?.Stops ? straight : stepping)?.Gene;
     }
 
     /// <summary>The codons of a gene whose frame is given. A warning says where the gene contradicts that.</summary>

@@ -34,12 +34,13 @@ internal static class ReadingFrameTest
             ? ReadingFrame.Within(locus, offset, code)
             : null;
 
-    /// <summary>The codons of a gene in which up to half of the rows may leave the frame.</summary>
+    /// <summary>The codons and inner stops of a gene in which up to half of the rows may leave the frame.</summary>
     /// <param name="alignment">The alignment.</param>
     /// <param name="locus">The gene's columns.</param>
     /// <param name="columns">Those of them to read; null for all.</param>
     /// <param name="given">The genetic code, where it is known.</param>
-    public static CodingGene? Run(Alignment alignment, ColumnRange locus, int[]? columns, GeneticCode? given)
+    public static (CodingGene Gene, long Stops)? Run(
+        Alignment alignment, ColumnRange locus, int[]? columns, GeneticCode? given)
     {
         Alignment read = columns is null ? alignment : new Alignment(
             alignment.Names,
@@ -58,12 +59,14 @@ internal static class ReadingFrameTest
         }
 
         // Leaving out inserted columns makes gaps whole, which is no evidence.
-        return Best(read, range, codons, columns is null ? gaps : CountGaps(alignment, locus), given) is { } best
-            ? CodingGene.Over(columns ?? Enumerable.Range(locus.Start, locus.Length), best.Offset, best.Code) with
-            {
-                IsCodeGuessed = given is null,
-            }
-            : null;
+        gaps = columns is null ? gaps : CountGaps(alignment, locus);
+        if (Best(read, range, codons, gaps, given) is not var (offset, code))
+        {
+            return null;
+        }
+
+        var gene = CodingGene.Over(columns ?? Enumerable.Range(locus.Start, locus.Length), offset, code);
+        return (gene with { IsCodeGuessed = given is null }, code.Stops.Sum(stop => codons[offset][stop]));
     }
 
     private static (int Offset, GeneticCode Code)? Best(
