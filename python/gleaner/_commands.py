@@ -54,9 +54,10 @@ def clean(source: Any, /, out: StrPath | None = None, **options: object) -> Resu
     there, and ``source`` may be a folder or a list of paths, whose loci are compared with each other. Without ``out``
     a Biopython alignment comes back as one, and anything else as a dict. Rows with nothing left are not in it.
 
-    The tables are ``ledger`` (what became of each row's residues), ``masked`` and ``columns``.
+    The tables are ``ledger`` (what became of each row's residues), ``masked``, ``suspects`` and ``columns``.
     """
-    return _filter("clean", source, out, options, {"ledger": "ledger", "masked": "stretches", "columns": "map"})
+    tables = {"ledger": "ledger", "masked": "stretches", "suspects": "suspects", "columns": "map"}
+    return _filter("clean", source, out, options, tables)
 
 
 @_by_kind

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Gleaner.Cli.Commands;
+using Gleaner.Cli.Options;
 using Gleaner.Cli.Terminals;
 using Gleaner.Cli.Usage;
 using Gleaner.Files;
@@ -95,17 +96,18 @@ internal sealed class CommandLine
         using ProgressDisplay? progress = terminal.IsInteractive && !quiet ? new(terminal) : null;
         terminal = progress?.Terminal ?? terminal;
         var messages = new Messages(terminal.Error, _flags, quiet);
+        ICommand chosen = _commands[parsed.CommandResult.Command];
+        Func<string, string> reword = chosen is CleanCommand ? CleanReportOptions.WithHint : line => line;
         var work = new WorkContext
         {
             Threads = parsed.GetValue(_threads) ?? Environment.ProcessorCount,
             Cancellation = terminal.Cancellation,
             Progress = progress,
-            OnWarning = messages.Warn,
-            OnNote = messages.Note,
+            OnWarning = line => messages.Warn(reword(line)),
+            OnNote = line => messages.Note(reword(line)),
             Wording = _flags.Translate,
         };
         var call = new Invocation(parsed, terminal, work, messages);
-        ICommand chosen = _commands[parsed.CommandResult.Command];
         Action run = chosen is IRawCommand foreign ? () => foreign.Run(raw, call) : () => chosen.Run(call);
 
         // A result folder is one output, and must be in place when the command says what to run next.

@@ -66,7 +66,8 @@ internal sealed class CleanOutput(IReadOnlyList<LocusSource> sources, AlignmentF
                 .Holding(entry.Locus));
         return new GleaningResult(
             [.. result.Loci.ExceptBy(small.Select(entry => entry.Locus.Name), locus => locus.Name)],
-            [.. result.Skipped, .. dropped]);
+            [.. result.Skipped, .. dropped],
+            result.Across);
     }
 
     /// <summary>The format in which a locus is written. No tree program reads those of profiles.</summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Gleaner.Across;
 using Gleaner.Analysis;
 using Gleaner.Formats;
 
@@ -33,6 +34,10 @@ internal static class CleanTables
             }
         }
     }
+
+    /// <summary>The rows that the other loci contradict; none where the loci were not compared.</summary>
+    public static void WriteSuspects(GleaningResult result, TextWriter table) =>
+        SuspectTable.Write(result.Across ?? new AcrossResult([], []), table);
 
     /// <summary>The input column of each written column. Both count from 1 within their locus.</summary>
     public static void WriteMap(GleaningResult result, TextWriter table)

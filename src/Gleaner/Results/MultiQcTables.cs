@@ -20,6 +20,7 @@ internal static class MultiQcTables
         new("lost_percent", "% Lost", "The lost residues as a share of those read", "OrRd", Percent),
         new("masked", "Masked", "Residues that were masked as foreign", "Oranges", line => line.Fates.Masked),
         new("alone", "Alone", "Residues that splitting left without a partner", "Oranges", line => line.Fates.Alone),
+        new("suspects", "Suspect rows", "Rows that the other loci contradict", "Reds", line => line.Suspects),
     ];
 
     /// <summary>The ending of each file's name, and how to write it.</summary>
@@ -29,7 +30,7 @@ internal static class MultiQcTables
     private static void WriteLoci(GleaningResult result, Stream stream) => Write(
         stream,
         new Section("gleaner_loci", "Loci", "Locus", "What cleaning took from each locus."),
-        [.. Ledger.Of(result).Loci.Select(locus => new Line(locus.Name, locus.Fates))]);
+        Lines(Ledger.Of(result).Loci, result.Across?.Rates.Keys, result.Across?.AllRows.Select(row => row.Locus)));
 
     // A pipeline that cleans one locus at a time has each sample in many files, so there a line names its locus too.
     private static void WriteSamples(GleaningResult result, Stream stream)
@@ -39,10 +40,27 @@ internal static class MultiQcTables
             ? (new Section("gleaner_rows", "Samples by locus", "Sample", "What cleaning took from each row."),
                 $" in {only.Name}")
             : (new Section("gleaner_samples", "Samples", "Sample", "What cleaning took from each sample in all."), "");
-        Write(stream, section, [.. ledger.Taxa.Select(taxon => new Line(taxon.Name + place, taxon.Fates))]);
+        Line[] lines = Lines(
+            ledger.Taxa, result.Across?.JudgedLoci.Keys, result.Across?.AllRows.Select(row => row.Taxon));
+        Write(stream, section, [.. lines.Select(line => line with { Name = line.Name + place })]);
     }
 
-    private static double Percent(Line line) => Math.Round(100 * line.Fates.LostShare, 2);
+    // What was not compared gets no count of suspects, since 0 would claim too much.
+    private static Line[] Lines(
+        IEnumerable<(string Name, ResidueFates Fates)> accounts,
+        IEnumerable<string>? compared,
+        IEnumerable<string>? suspects)
+    {
+        Dictionary<string, int?> counts = (compared ?? []).ToDictionary(name => name, _ => (int?)0);
+        foreach ((string name, int count) in (suspects ?? []).CountBy(name => name))
+        {
+            counts[name] = count;
+        }
+
+        return [.. accounts.Select(entry => new Line(entry.Name, entry.Fates, counts.GetValueOrDefault(entry.Name)))];
+    }
+
+    private static double? Percent(Line line) => Math.Round(100 * line.Fates.LostShare, 2);
 
     private static void Write(Stream stream, Section section, Line[] lines)
     {
@@ -94,7 +112,14 @@ internal static class MultiQcTables
         foreach ((string name, Line line) in names.Zip(lines))
         {
             json.WriteStartObject(name);
-            Array.ForEach(Columns, column => json.WriteNumber(column.Key, column.Value(line)));
+            foreach (Column column in Columns)
+            {
+                if (column.Value(line) is { } value)
+                {
+                    json.WriteNumber(column.Key, value);
+                }
+            }
+
             json.WriteEndObject();
         }
 
@@ -103,7 +128,7 @@ internal static class MultiQcTables
 
     private sealed record Section(string Id, string Title, string Subject, string Description);
 
-    private sealed record Column(string Key, string Title, string Description, string Scale, Func<Line, double> Value);
+    private sealed record Column(string Key, string Title, string Description, string Scale, Func<Line, double?> Value);
 
-    private sealed record Line(string Name, ResidueFates Fates);
+    private sealed record Line(string Name, ResidueFates Fates, int? Suspects);
 }
