@@ -20,9 +20,8 @@ internal static class AcrossCommand
         {
             Description = $"Repeatable. The rule was tuned on {Prose.List(TuningSets)}; the default is the others.",
         }.AcceptOnlyFromAmong([.. TuningSets, .. ReportingSets, "fusaria"]);
-        var search = new Option<TreeSearch>("--trees") { DefaultValueFactory = _ => TreeSearch.Quick };
         var firstSeed = new Option<int>("--first-seed") { DefaultValueFactory = _ => 1001 };
-        var command = new Command("across", "Each locus judged by the others.") { experiment, data, sets, search, firstSeed };
+        var command = new Command("across", "Each locus judged by the others.") { experiment, data, sets, firstSeed };
         return (command, Run);
 
         void Run(ParseResult parsed, WorkContext work)
@@ -34,15 +33,17 @@ internal static class AcrossCommand
             {
                 "planted" => () => PlantedErrors.Run(Chosen([.. ReportingSets, "fusaria"]), work),
                 "simulated" => () => TrueDiscordance.Run(new Seeds(parsed.GetValue(firstSeed), 10, work)),
-                "peers" => () => Peers.Run(Chosen("turtles", "angiosperms", "snailfishes"), work),
+                "peers" => () => Peers.Run(AllLoci(Chosen("turtles", "angiosperms", "snailfishes")), work),
                 "turtles" => () => KnownCases.Turtle(Set("turtles"), work),
                 "snailfishes" => () => KnownCases.Snailfish(Set("snailfishes"), work),
-                "trees" => () => TreeEffects.Run(
-                    Chosen(ReportingSets).Select(set => set with { MostLoci = int.MaxValue }), parsed.GetValue(search), work),
+                "trees" => () => TreeEffects.Run(AllLoci(Chosen(ReportingSets)), work),
                 _ => () => PlacementTrial.Run(
                     Chosen("fishes", "wasps", "honeysuckles").Select(set => set with { MostLoci = 60, MostColumns = 1000 }), work),
             };
             run();
         }
     }
+
+    private static IEnumerable<LocusSet> AllLoci(IEnumerable<LocusSet> sets) =>
+        sets.Select(set => set with { MostLoci = int.MaxValue });
 }

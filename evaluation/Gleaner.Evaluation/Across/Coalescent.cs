@@ -47,12 +47,13 @@ internal sealed class Coalescent
 
     /// <summary>Simulates one locus.</summary>
     /// <param name="homeOf">The species in whose population each taxon's lineage starts; by default its own.</param>
-    /// <param name="paralogous">Taxa that hold another copy, which arose at twice the age of the locus's root.</param>
-    public Alignment Locus(Func<int, int>? homeOf = null, int[]? paralogous = null)
+    /// <param name="paralogous">Taxa that hold another copy, which arose before the species' root.</param>
+    /// <param name="ageOfCopy">When it arose, as a multiple of that root's age.</param>
+    public Alignment Locus(Func<int, int>? homeOf = null, int[]? paralogous = null, double ageOfCopy = 2)
     {
         ILookup<bool, int> byCopy = Enumerable.Range(0, _taxa).ToLookup(taxon => paralogous?.Contains(taxon) == true);
         Lineage[] roots = [.. byCopy.Select(taxa => Sort(_ages.Length - 1, taxa.ToLookup(homeOf ?? (t => t)))[0])];
-        double duplication = roots.Length > 1 ? 2 * _ages[^1] : 0;
+        double duplication = roots.Length > 1 ? ageOfCopy * _ages[^1] : 0;
         double rate = _changesPerUnit * LogNormal.Sample(_random, 0, 0.5);
         double[] siteRates = [.. Enumerable.Range(0, _random.Next(300, 1200))
             .Select(_ => rate * Gamma.Sample(_random, 0.7, 0.7))];

@@ -35,7 +35,7 @@ internal static class Peers
         {
             (Alignment[] planted, Dictionary<(int, int), Fault> wrong) = planting.Draw(new Random(seed));
             var trees = new TimedJob[planted.Length];
-            work.For(planted.Length, locus => trees[locus] = TimedJob.IqTree(Masked(planted[locus])));
+            work.For(planted.Length, locus => trees[locus] = TimedJob.IqTree(planted[locus]));
             treeSeconds += trees.Sum(tree => tree.Seconds) / Plantings;
             (string, string) genes = ("genes.trees", string.Concat(trees.Select(tree => tree.Output.Trim() + "\n")));
             HashSet<(int, int)> Rows(IEnumerable<(int Locus, string Taxon)> found) =>

@@ -54,7 +54,7 @@ internal static class PlacementTrial
         foreach (int index in Enumerable.Range(0, loci.Length).Where(i => isScored(i) && surveys[i].Rows.Length >= RowSearch.FewestRows))
         {
             var locus = new ScaledLocus(surveys[index], index, usual);
-            int[] rows = [.. Enumerable.Range(0, locus.RowCount)];
+            int[] rows = locus.AllRows;
             Func<int, double> score;
             if (byLikelihood)
             {
@@ -64,9 +64,8 @@ internal static class PlacementTrial
             }
             else
             {
-                var search = new RowSearch(locus);
-                search.Find(rows);
-                score = row => search.FirstMoves[row];
+                Evidence[] evidence = new RowSearch(locus, Discordance.None).Weigh(rows, [.. rows]);
+                score = row => evidence[row].Moved;
             }
 
             Array.ForEach(rows, row => scores[(index, surveys[index].Rows[row])] = score(row));

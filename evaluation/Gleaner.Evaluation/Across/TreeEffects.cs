@@ -15,12 +15,12 @@ internal static class TreeEffects
 {
     private const int Bootstraps = 100;
 
-    public static void Run(IEnumerable<LocusSet> sets, TreeSearch search, WorkContext work) => Markdown.Table(
+    public static void Run(IEnumerable<LocusSet> sets, WorkContext work) => Markdown.Table(
         "The change from masking within each locus alone. A split lost with a row counts as missed.",
         ["Group", "Loci", "Rows removed", "Gene trees: percent of splits missed", "Misfit", "Species tree: percent missed"],
-        sets.SelectMany(set => Measure(set, search, work)));
+        sets.SelectMany(set => Measure(set, work)));
 
-    private static IEnumerable<string[]> Measure(LocusSet set, TreeSearch search, WorkContext work)
+    private static IEnumerable<string[]> Measure(LocusSet set, WorkContext work)
     {
         Locus[] loci = [.. set.Read(Part.All)];
         HashSet<(int Locus, int Row)> masked = Compare([.. loci.Select(locus => locus.Alignment)], work).Masked();
@@ -37,7 +37,7 @@ internal static class TreeEffects
         string[] Trees(HashSet<(int, int)> removed)
         {
             var trees = new string[loci.Length];
-            work.For(loci.Length, index => trees[index] = search.Infer(
+            work.For(loci.Length, index => trees[index] = TreeSearch.IqTree.Infer(
                 Matrix.Of(Without(Masked(loci[index].Alignment), row => removed.Contains((index, row))))));
             return trees;
         }

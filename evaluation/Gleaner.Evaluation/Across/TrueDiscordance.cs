@@ -46,7 +46,7 @@ internal static class TrueDiscordance
         AcrossResult ofHybrid = Compare(
             Replace(sound, 30, () => species.Locus(taxon => taxon == parents[0] ? parents[1] : taxon)), Seeds.OneThread);
 
-        // Two clades hold the other copy, each of up to a quarter of the taxa.
+        // Two clades, each of up to a quarter of the taxa, hold a copy that is twice as old as the root.
         int[][] clades = [.. species.Clades.Where(clade => 4 * clade.Length <= setting.Taxa)];
         const int Paralogous = 4;
         AcrossResult ofCopies = Compare(

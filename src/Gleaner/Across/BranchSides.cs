@@ -91,18 +91,20 @@ internal sealed class BranchSides
         return rows;
     }
 
-    /// <summary>Whether some branch has exactly the given rows at one end.</summary>
-    public bool HasSide(IReadOnlyCollection<int> rows)
+    /// <summary>The longest branch that cannot be in one tree with a clade of the given rows; NaN if there is none.</summary>
+    public float LongestAgainst(HashSet<int> clade)
     {
-        // A row that is not wanted outweighs all that are.
-        var sums = new int[Count];
+        var held = new (bool Inside, bool Outside)[Count];
         for (int side = 0; side < Count; side++)
         {
-            sums[side] = side >= RowCount ? sums[Parts[side].Left] + sums[Parts[side].Right]
-                : rows.Contains(side) ? 1 : RowCount;
+            (int left, int right) = Parts[side];
+            held[side] = side < RowCount
+                ? (clade.Contains(side), !clade.Contains(side))
+                : (held[left].Inside || held[right].Inside, held[left].Outside || held[right].Outside);
         }
 
-        return sums.Contains(rows.Count);
+        return InnerBranches.Where(side => held[side] == (true, true) && held[Opposite[side]] == (true, true))
+            .Select(side => Lengths[side]).DefaultIfEmpty(float.NaN).Max();
     }
 
     private void Join(int side, int opposite, float length)

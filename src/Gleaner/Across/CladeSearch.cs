@@ -17,10 +17,10 @@ internal sealed class CladeSearch : IDisposable
     private readonly BranchSides _tree;
     private readonly SideDistances _here;
     private readonly SideDistances _usual;
-    private readonly (int Side, float Score)[] _ranked;
+    private readonly Branch[] _ranked;
 
     /// <summary>Scores the inner branches of the tree of at least <see cref="FewestRows"/> rows.</summary>
-    public CladeSearch(ScaledLocus locus, int[] rows)
+    public CladeSearch(ScaledLocus locus, int[] rows, Discordance discordance)
     {
         (_locus, _rows) = (locus, rows);
         float[][] square = Array.ConvertAll(rows, row => Gather(locus.Here[row], rows));
@@ -34,8 +34,11 @@ internal sealed class CladeSearch : IDisposable
             changes[side] = side < rows.Length ? locus.Changes[rows[side]] : (changes[left] + changes[right]) / 2;
         }
 
-        _ranked = [.. _tree.InnerBranches.Select(side => (Side: side, Score: Score(side, changes)))
-            .OrderByDescending(branch => branch.Score).Take(MostBranchesTried)];
+        BranchSides usualTree = locus.UsualTree(rows);
+        _ranked = [.. _tree.InnerBranches.Select(side => Measure(side, changes, discordance))
+            .OrderByDescending(branch => branch.Score).Take(MostBranchesTried)
+            .Select(branch => branch with { Against = usualTree.LongestAgainst([.. _tree.Rows(branch.Side)]) })
+            .OrderByDescending(branch => branch.Score)];
     }
 
     /// <summary>The score of the most surprising branch, whatever made it.</summary>
@@ -45,14 +48,14 @@ internal sealed class CladeSearch : IDisposable
     /// <param name="misplaced">The rows that stand beside other relatives than usual.</param>
     public Finding[] Find(Finding[] misplaced)
     {
-        foreach ((int side, float score) in _ranked.Where(branch => branch.Score >= Judge.ListedScore))
+        foreach (Branch branch in _ranked.Where(branch => branch.Score >= Judge.ListedScore))
         {
+            int side = branch.Side;
             (List<int> inside, List<int> outside) = (_tree.Rows(side), _tree.Rows(_tree.Opposite[side]));
             if (!IsGeneFlow(side, RateWithin(inside, outside), misplaced))
             {
-                HashSet<int> clade = [.. inside.Count <= outside.Count ? inside : outside];
-                bool isContradicted = !_locus.UsualTree(_rows).HasSide(clade);
-                return [.. clade.Order().Select(row => new Finding(_rows[row], Doubt.Clade, -1, score, isContradicted))];
+                return [.. (inside.Count <= outside.Count ? inside : outside).Order().Select(row =>
+                    new Finding(_rows[row], Doubt.Clade, -1, branch.Score, IsClear: !float.IsNaN(branch.Against)))];
             }
         }
 
@@ -76,14 +79,15 @@ internal sealed class CladeSearch : IDisposable
         return gathered;
     }
 
-    private float Score(int side, float[] changes)
+    private Branch Measure(int side, float[] changes, Discordance discordance)
     {
         // A branch is measured only in the sites that all four sides around it hold.
         ((int a, int b), (int c, int d)) = (_tree.Parts[side], _tree.Parts[_tree.Opposite[side]]);
         float held = Math.Min(Math.Min(changes[a], changes[b]), Math.Min(changes[c], changes[d]));
         (float length, float expected) = (Math.Max(0, _here.InnerLength(side)), Math.Max(0, _usual.InnerLength(side)));
         float room = Evidence.Tolerance + (0.5f * expected);
-        return (length - expected) / MathF.Sqrt((length / held) + (room * room));
+        float error = MathF.Sqrt((length / held) + (room * room)) * discordance.OfTrees;
+        return new Branch(side, length - expected, error, float.NaN);
     }
 
     /// <summary>Gene flow makes a branch by drawing lineages together, and a duplication by holding them apart.</summary>
@@ -110,5 +114,16 @@ internal sealed class CladeSearch : IDisposable
         }
 
         return usual > 0 ? (float)(here / usual) : 1;
+    }
+
+    /// <summary>An inner branch of the locus's own tree.</summary>
+    /// <param name="Side">One of its sides.</param>
+    /// <param name="Excess">By how much it is longer than usual.</param>
+    /// <param name="Error">The standard error of that.</param>
+    /// <param name="Against">The longest usual branch that contradicts it, or NaN.</param>
+    private readonly record struct Branch(int Side, float Excess, float Error, float Against)
+    {
+        /// <summary>As for a misplaced row, the contradiction adds to the evidence, and at most doubles it.</summary>
+        public float Score => (Excess + (Against > 0 && Excess > 0 ? Math.Min(Against, Excess) : 0)) / Error;
     }
 }

@@ -12,7 +12,7 @@ internal sealed class Evidence
     /// <summary>The error of a length beyond that of counting changes, as a part of the mean distance.</summary>
     public const float Tolerance = 0.1f;
 
-    public Evidence(ScaledLocus locus, int row, Placement place, int nearest)
+    public Evidence(ScaledLocus locus, int row, Placement place, int nearest, Discordance discordance)
     {
         (Row, Nearest) = (row, nearest);
         float changes = locus.Changes[row];
@@ -20,20 +20,21 @@ internal sealed class Evidence
         // A misplaced row gains as much by its move as the other loci put in its way. Both must be long.
         float gain = Math.Max(0, place.AtHome - place.AtBest);
         float counted = gain + place.Path + (0.2f * place.AtBest);
-        Moved = 2 * MathF.Sqrt(gain * place.Path / ((counted / changes) + Square(Tolerance)));
+        Moved = 2 * MathF.Sqrt(gain * place.Path / ((counted / changes) + Square(Tolerance))) / discordance.OfTrees;
 
         // A branch's rate varies among loci by a factor, so a long branch is given more room.
         float excess = place.AtBest - place.Usual;
         Far = excess / MathF.Sqrt((place.AtBest / changes) + Square(0.2f + (0.5f * place.Usual)));
         IsFarBeyondDoubt = excess >= 1;
         Misfit = Moved + (Math.Abs(place.AtHome - place.Usual)
-            / MathF.Sqrt(((place.AtHome + place.Usual) / 2 / changes) + Square(0.1f + (0.3f * place.Usual))));
+            / MathF.Sqrt(((place.AtHome + place.Usual) / 2 / changes) + Square(0.1f + (0.3f * place.Usual)))
+            / discordance.OfTrees);
 
         (float here, float usual) = (locus.Here[row][nearest], locus.Usual[row][nearest]);
         float shared = Math.Min(changes, locus.Changes[nearest]);
         Near = usual < Distant || here > 0.06f * usual
             ? 0
-            : (usual - here) / MathF.Sqrt((usual / shared) + Square(0.15f * usual));
+            : (usual - here) / MathF.Sqrt((usual / shared) + Square(0.15f * usual)) / discordance.OfTwins;
     }
 
     public int Row { get; }

@@ -14,31 +14,27 @@ internal sealed class Judge
 
     private const float MaskedPairScore = 4;
     private const float MaskedFarScore = 5;
-    private const float MaskedCladeScore = 3;
-
-    // Where one row in twenty scores more than this for a move, the scores are scaled down by as much.
-    private const float MoveLevel = 1.2f;
+    private const float MaskedCladeScore = 3.5f;
 
     private readonly UsualDistances _usual;
     private readonly int[] _lociOfTaxa;
     private readonly Candidate[] _candidates;
     private readonly float _discordance;
-    private readonly float _maskedCladeScore;
+    private readonly float _commonCladeScore;
 
-    /// <summary>Measures the discordance of the loci.</summary>
+    /// <summary>Gathers the findings.</summary>
     /// <param name="loci">The findings of each judged locus.</param>
     /// <param name="usual">What the loci agree on.</param>
     /// <param name="lociOfTaxa">The number of those loci that hold each taxon.</param>
-    public Judge(LocusFindings[] loci, UsualDistances usual, int[] lociOfTaxa)
+    /// <param name="discordance">What their scores have been scaled by.</param>
+    public Judge(LocusFindings[] loci, UsualDistances usual, int[] lociOfTaxa, Discordance discordance)
     {
         (_usual, _lociOfTaxa) = (usual, lociOfTaxa);
         _candidates = [.. loci.SelectMany(locus => locus.Candidates)];
-        _discordance = Math.Max(1, Quantile([.. loci.SelectMany(locus => locus.Moves)], 0.95) / MoveLevel);
+        _discordance = discordance.OfTrees;
 
-        // A deep coalescence gives a long branch too. Their lengths have an exponential tail, in which one locus in
-        // several hundred is this far beyond the longest tenth.
-        float ofCoalescence = 2.5f * Quantile([.. loci.Select(locus => locus.CladeScore)], 0.9);
-        _maskedCladeScore = Math.Max(MaskedCladeScore, ofCoalescence / _discordance);
+        // A deep coalescence gives a long branch too, so a clade must stand well beyond the top tenth of the loci.
+        _commonCladeScore = Discordance.Quantile(loci.Select(locus => locus.CladeScore), 0.9);
     }
 
     public AcrossResult Decide(HashSet<string> protect, HashSet<string> outgroup)
@@ -51,7 +47,7 @@ internal sealed class Judge
         foreach (IGrouping<int, Candidate> ofTaxon in _candidates.GroupBy(one => one.Taxon).OrderBy(all => all.Key))
         {
             (int taxon, int loci) = (ofTaxon.Key, _lociOfTaxa[ofTaxon.Key]);
-            Candidate[] listed = [.. ofTaxon.Select(Scaled).Where(one => one.Verdict.Score >= ListedScore)];
+            Candidate[] listed = [.. ofTaxon.Where(IsListed)];
             (Candidate[] recurring, int place) = Recurring(taxon, [.. listed.Where(one => one.Reason != Doubt.Clade)]);
             if (recurring.Length > 0)
             {
@@ -77,23 +73,16 @@ internal sealed class Judge
         return new AcrossResult([.. rows.OrderBy(row => row.Locus).Select(row => row.Verdict)], samples);
     }
 
-    private static float Quantile(float[] values, double share)
-    {
-        Array.Sort(values);
-        return values.Length == 0 ? 0 : values[(int)(share * (values.Length - 1))];
-    }
+    private bool IsListed(Candidate one) => one.Verdict.Score >= ListedScore
+        && (one.Reason != Doubt.Clade || one.Verdict.Score >= 1.5f * _commonCladeScore);
 
     // Discordance also lengthens the tail of the scores, so masking asks for more again.
     private float MaskedScore(Doubt reason) => MathF.Sqrt(_discordance) * reason switch
     {
         Doubt.Far => MaskedFarScore,
-        Doubt.Clade => _maskedCladeScore,
+        Doubt.Clade => Math.Max(MaskedCladeScore, 2.5f * _commonCladeScore),
         _ => MaskedPairScore,
     };
-
-    private Candidate Scaled(Candidate one) => one.Reason == Doubt.Far
-        ? one
-        : one with { Verdict = one.Verdict with { Score = one.Verdict.Score / _discordance } };
 
     /// <summary>Whether two partners of a taxon are much nearer to each other than to it. Far rows have none.</summary>
     private bool AreOnePlace(int taxon, int partner, int other) => partner == other

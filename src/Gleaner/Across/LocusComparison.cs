@@ -33,16 +33,18 @@ internal static class LocusComparison
         }
 
         var usual = new UsualDistances(loci, taxa, work);
-        var found = new LocusFindings?[loci.Count];
-        work.For(loci.Count, locus => found[locus] = LocusFindings.Of(loci[locus], locus, usual));
-        int[] judged = [.. Enumerable.Range(0, loci.Count).Where(locus => found[locus] is not null)];
+        int[] judged = [.. Enumerable.Range(0, loci.Count).Where(locus =>
+            usual.Rates[locus] > 0 && usual.TaxaOf(locus).Count(taxon => taxon >= 0) >= RowSearch.FewestRows)];
+        var discordance = Discordance.Measure(loci, judged, usual, work);
+        var found = new LocusFindings[judged.Length];
+        work.For(judged.Length, i => found[i] = LocusFindings.Of(loci[judged[i]], judged[i], usual, discordance));
         var lociOfTaxa = new int[taxa.Length];
         foreach (int taxon in judged.SelectMany(usual.TaxaOf).Where(taxon => taxon >= 0))
         {
             lociOfTaxa[taxon]++;
         }
 
-        var judge = new Judge([.. found.OfType<LocusFindings>()], usual, lociOfTaxa);
+        var judge = new Judge(found, usual, lociOfTaxa, discordance);
         return judge.Decide([.. protect], [.. outgroup]) with
         {
             Rates = judged.ToDictionary(locus => loci[locus].Name, locus => usual.Rates[locus]),

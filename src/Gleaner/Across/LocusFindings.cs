@@ -4,7 +4,7 @@ namespace Gleaner.Across;
 /// <param name="Locus">The locus's place among the surveys.</param>
 /// <param name="Taxon">The row's number among the compared taxa.</param>
 /// <param name="Partner">That of its partner, or -1.</param>
-/// <param name="Verdict">The verdict if nothing speaks against masking it, with the score that its own locus gives.</param>
+/// <param name="Verdict">The verdict if nothing speaks against masking it.</param>
 internal sealed record Candidate(int Locus, int Taxon, int Partner, Verdict Verdict)
 {
     public Doubt Reason => Verdict.Reason;
@@ -12,36 +12,29 @@ internal sealed record Candidate(int Locus, int Taxon, int Partner, Verdict Verd
 
 /// <summary>What one locus has against its rows.</summary>
 /// <param name="Candidates">The doubted rows.</param>
-/// <param name="Moves">The evidence of a move for each row but the two with most, which measures true discordance.</param>
 /// <param name="CladeScore">The score of its most surprising inner branch.</param>
-internal sealed record LocusFindings(Candidate[] Candidates, float[] Moves, float CladeScore)
+internal sealed record LocusFindings(Candidate[] Candidates, float CladeScore)
 {
     private const int NeighboursShown = 3;
 
-    /// <summary>Searches a locus; null if it has too few rows, or no rate.</summary>
-    public static LocusFindings? Of(LocusSurvey survey, int index, UsualDistances usual)
+    /// <summary>Searches a locus that has a rate and enough rows.</summary>
+    public static LocusFindings Of(LocusSurvey survey, int index, UsualDistances usual, Discordance discordance)
     {
-        if (usual.Rates[index] <= 0 || usual.TaxaOf(index).Count(taxon => taxon >= 0) < RowSearch.FewestRows)
-        {
-            return null;
-        }
-
         var locus = new ScaledLocus(survey, index, usual);
-        int[] rows = [.. Enumerable.Range(0, locus.RowCount)];
-        var search = new RowSearch(locus);
+        int[] rows = locus.AllRows;
+        var search = new RowSearch(locus, discordance);
         List<Finding> findings = search.Find(rows);
-        float[] moves = [.. search.FirstMoves.OrderDescending().Skip(2)];
 
         // The rows of another copy look misplaced one by one, so they are sought among all but the copies and swaps.
         int[] Without(IEnumerable<Finding> some) => [.. rows.Except(some.Select(finding => finding.Row))];
         int[] rest = Without(findings.Where(finding => finding.Reason is Doubt.Copy or Doubt.Swap));
-        using CladeSearch? clades = rest.Length >= CladeSearch.FewestRows ? new(locus, rest) : null;
+        using CladeSearch? clades = rest.Length >= CladeSearch.FewestRows ? new(locus, rest, discordance) : null;
         if (clades?.Find([.. findings.Where(finding => finding.Reason == Doubt.Misplaced)]) is [_, ..] clade)
         {
             findings = [.. clade, .. search.Find(Without(clade))];
         }
 
-        return new LocusFindings([.. findings.Select(Describe)], moves, clades?.TopScore ?? 0);
+        return new LocusFindings([.. findings.Select(Describe)], clades?.TopScore ?? 0);
 
         Candidate Describe(Finding finding)
         {

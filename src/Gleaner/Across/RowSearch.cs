@@ -4,7 +4,7 @@ namespace Gleaner.Across;
 /// Finds the single rows of a locus that the other loci contradict. One wrong row makes its neighbours look wrong too,
 /// so the worst is taken out, and the rest are judged again.
 /// </summary>
-internal sealed class RowSearch(ScaledLocus locus)
+internal sealed class RowSearch(ScaledLocus locus, Discordance discordance)
 {
     /// <summary>Among fewer rows, nothing says which one is wrong.</summary>
     public const int FewestRows = 5;
@@ -14,9 +14,6 @@ internal sealed class RowSearch(ScaledLocus locus)
 
     // A row that scores less at first is not looked at again.
     private const float LeastFirstScore = 1;
-
-    /// <summary>Each row's evidence of being in another place, while all rows were in.</summary>
-    public float[] FirstMoves { get; private set; } = [];
 
     /// <summary>Judges the given rows among themselves.</summary>
     public List<Finding> Find(int[] rows)
@@ -29,8 +26,7 @@ internal sealed class RowSearch(ScaledLocus locus)
             Evidence[] evidence = Weigh(rows, doubted);
             if (findings.Count == 0)
             {
-                FirstMoves = Array.ConvertAll(evidence, row => row.Moved);
-                doubted = [.. evidence.Where(row => row.Score >= LeastFirstScore).Select(row => row.Row)];
+                doubted = [.. evidence.Where(row => Math.Max(row.Score, row.Misfit) >= LeastFirstScore).Select(row => row.Row)];
             }
 
             Finding[] found = Worst(evidence, rows);
@@ -47,13 +43,14 @@ internal sealed class RowSearch(ScaledLocus locus)
         return findings;
     }
 
-    private Evidence[] Weigh(int[] rows, HashSet<int> doubted)
+    /// <summary>The evidence against some of the given rows.</summary>
+    public Evidence[] Weigh(int[] rows, HashSet<int> doubted)
     {
         BranchSides tree = locus.UsualTree(rows);
         using var distances = new SideDistances(tree, locus.Here, rows);
         var placer = new RowPlacer(tree, distances);
         return [.. rows.Index().Where(row => doubted.Contains(row.Item)).Select(row =>
-            new Evidence(locus, row.Item, placer.Place(row.Index), locus.Nearest(row.Item, rows)))];
+            new Evidence(locus, row.Item, placer.Place(row.Index), locus.Nearest(row.Item, rows), discordance))];
     }
 
     /// <summary>The row or the pair of rows that is to be taken out next, if any.</summary>
@@ -64,13 +61,14 @@ internal sealed class RowSearch(ScaledLocus locus)
         {
             Evidence other = all.FirstOrDefault(row => row.Row == twin.Nearest) ?? Weigh(rows, [twin.Nearest])[0];
             (Evidence copy, Evidence source) = twin.Misfit >= other.Misfit ? (twin, other) : (other, twin);
-            return Swap(copy, all, rows) ?? Copy(copy, source, twin.Score);
+            return Swap(copy, all, rows) ?? Copy(copy, source, twin.Score, rows);
         }
 
         Evidence worst = all.MaxBy(row => row.Score)!;
         if (worst.Score < LeastScore)
         {
-            return [];
+            // Two rows that hardly leave their places may still have each other's branch lengths.
+            return Swap(all.MaxBy(row => row.Misfit)!, all, rows) is [{ Score: >= LeastScore }, _] pair ? pair : [];
         }
 
         Finding alone = worst.Far >= worst.Moved
@@ -80,12 +78,13 @@ internal sealed class RowSearch(ScaledLocus locus)
     }
 
     /// <summary>The copy is the twin that fits its own taxon's place worse. If they fit alike, both are named.</summary>
-    private static Finding[] Copy(Evidence copy, Evidence source, float score)
+    private Finding[] Copy(Evidence copy, Evidence source, float score, int[] rows)
     {
         float lead = copy.Misfit - source.Misfit;
         bool isClear = lead >= Math.Max(2, 0.3f * copy.Misfit);
         var finding = new Finding(copy.Row, Doubt.Copy, source.Row, score, isClear);
-        return lead >= Math.Max(1, 0.2f * copy.Misfit)
+        (float own, float asSource) = Misfits(copy.Row, source.Row, rows);
+        return lead >= Math.Max(1, 0.2f * copy.Misfit) || own > 2 * discordance.OfTrees * asSource
             ? [finding]
             : [finding, finding with { Row = source.Row, Partner = copy.Row }];
     }
@@ -97,9 +96,9 @@ internal sealed class RowSearch(ScaledLocus locus)
             return null;
         }
 
-        float score = Math.Max(first.Score, second.Score);
-        bool isClear = 2 * Math.Min(first.Score, second.Score) >= score
-            && locus.Usual[first.Row][second.Row] >= Evidence.Distant;
+        (float lower, float higher) = (Math.Min(first.Score, second.Score), Math.Max(first.Score, second.Score));
+        float score = Math.Max(higher, 1.2f * MathF.Sqrt(first.Misfit * second.Misfit));
+        bool isClear = lower >= Math.Max(3, higher / 2) && locus.Usual[first.Row][second.Row] >= Evidence.Distant;
         var finding = new Finding(first.Row, Doubt.Swap, second.Row, score, isClear);
         return [finding, finding with { Row = second.Row, Partner = first.Row }];
     }
@@ -108,7 +107,7 @@ internal sealed class RowSearch(ScaledLocus locus)
     private Evidence? SwapPartner(Evidence worst, Evidence[] all, int[] rows)
     {
         (Evidence? best, float bestGain) = (null, 0);
-        foreach (Evidence other in all.Where(other => other != worst && other.Score >= LeastFirstScore))
+        foreach (Evidence other in all.Where(other => other != worst && Math.Max(other.Score, other.Misfit) >= LeastFirstScore))
         {
             (float own, float exchanged) = Misfits(worst.Row, other.Row, rows);
             (float othersOwn, float othersExchanged) = Misfits(other.Row, worst.Row, rows);

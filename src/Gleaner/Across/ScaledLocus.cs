@@ -33,6 +33,8 @@ internal sealed class ScaledLocus
 
     public int RowCount => Taxa.Length;
 
+    public int[] AllRows => [.. Enumerable.Range(0, RowCount)];
+
     /// <summary>Each row's place in the survey.</summary>
     public int[] SurveyRows { get; }
 
