@@ -52,12 +52,12 @@ jobs:
             *) tar -xzf ../release/*.tar.gz ;;
           esac
           ../../scripts/sample-results sample "$PWD/gleaner-$SYSTEM/gleaner"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: archive-${{ matrix.system }}
           path: artifacts/release/gleaner-*
           if-no-files-found: error
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: matrices-${{ matrix.system }}
           path: artifacts/try/sample/matrices
@@ -76,23 +76,23 @@ jobs:
       - uses: actions/setup-dotnet@v5
         with:
           dotnet-version: 10.0.x
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: mamba-org/setup-micromamba@v3
         with:
           environment-name: tools
           create-args: --channel conda-forge rattler-build
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v7
         with:
           pattern: archive-*
           merge-multiple: true
           path: artifacts/release
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v7
         with:
           pattern: matrices-*
           path: artifacts/matrices
       - name: Every system wrote the same matrices
         run: for folder in artifacts/matrices/*; do diff -r artifacts/matrices/matrices-linux-x64 "$folder"; done
-      - run: micromamba run --name tools scripts/release nuget conda
-      - run: scripts/check-release checksums conda tool
+      - run: micromamba run --name tools scripts/release nuget wheels conda
+      - run: scripts/check-release checksums conda wheel tool
       - name: Draft the release
         env:
           GH_TOKEN: ${{ github.token }}
