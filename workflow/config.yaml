@@ -4,7 +4,7 @@ loci: loci           # A folder with one file for each locus.
 pattern: "*"         # Which of its files to take.
 out: results
 batch_size: 100      # Loci to a job.
-align: auto          # auto: MAFFT aligns the FASTA files whose rows differ in length. Or always, or never.
+align: auto          # auto: MAFFT aligns the files whose rows differ in length and hold no gap. Or always, or never.
 
 gleaner: gleaner     # The executable.
 run_options: ""      # For gleaner run, such as "--treat pics-ord --skip-bad-loci".
@@ -12,5 +12,5 @@ program: iqtree      # iqtree, raxml, raxml-ng or mrbayes.
 tree_options: ""     # For that program's run.sh, such as "--support".
 
 gene_trees: false    # true: also a tree for each locus, and from those a species tree where ASTRAL is found.
-gene_options: ""     # For genes/run.sh, such as "--support".
-astral: ""           # The executable of ASTER's ASTRAL; by default astral4 or astral on PATH.
+gene_options: ""     # For gleaner trees, such as "--support". Others go to genes/run.sh.
+astral: ""           # The executable of ASTRAL; by default the one on PATH that suits the gene trees.

@@ -6,6 +6,10 @@ public sealed class WorkflowTests : IDisposable
 {
     private const string Gene = "ATGGCTAAGCTTGACCGTTACGGATCCAAGTTCGAGCTAGCATGCAAGGTCTTAGCCGATAACGTT";
 
+    private const string JavaAstral = """
+        case $1 in --help) echo 'ASTRAL (version5.7.8)' ;; -i) head -n 1 "$2" >"$4" ;; *) exit 1 ;; esac
+        """;
+
     private readonly Scratch _scratch = new();
 
     [Fact]
@@ -21,12 +25,12 @@ public sealed class WorkflowTests : IDisposable
         string wrapper = _scratch.Write("gleaner", $"""
             #!/bin/sh
             echo "$1 $(basename "$2")" >>calls
-            case $2 in *c.fasta) [ ! -e interrupt ] || kill -9 $$ ;; esac
+            case "$1 $2" in run*c.fasta) [ ! -e interrupt ] || kill -9 $$ ;; esac
             exec '{Tool.Executable}' "$@"
             """);
         OutsideProgram.Run(_scratch.Folder, "chmod", "+x", wrapper).Succeeded();
         _scratch.Write("interrupt", "");
-        string astral = TreePrograms.Mock(_scratch, "head -n 1 \"$4\" >\"$6\"");
+        string astral = TreePrograms.Mock(_scratch, JavaAstral);
 
         Assert.NotEqual(0, Snakemake(wrapper, astral).Status);
         Assert.False(Directory.Exists(_scratch["results/matrix"]));
@@ -34,7 +38,11 @@ public sealed class WorkflowTests : IDisposable
         Snakemake(wrapper, astral).Succeeded();
 
         Assert.Equal(
-            ["concat 0001", "run a's.fasta", "run c.fasta", "run c.fasta"], File.ReadLines(_scratch["calls"]).Order());
+            [
+                "align a's.fasta", "align c.fasta", "concat 0001", "run a's.fasta", "run c.fasta", "run c.fasta",
+                "trees matrix", "trees matrix", "trees matrix",
+            ],
+            File.ReadLines(_scratch["calls"]).Order());
         Assert.Equal(Locus(1, "-"), _scratch.Read("results/aligned/0001/a's.fasta"));
         Assert.Contains('-', _scratch.Read("results/aligned/0001/b.fasta"));
         Tool.Run("run", _scratch["results/aligned/0001"], _scratch["results/aligned/0002"], "--out", _scratch["direct"])
@@ -43,9 +51,23 @@ public sealed class WorkflowTests : IDisposable
         Assert.All(Matrices.Five, name => Assert.Contains($"{name}:", _scratch.Read("results/tree.nwk")));
         Assert.Contains("K2P{2.5}", _scratch.Read("results/logs/tree.log"));
         Assert.Contains("HKY+G: b", _scratch.Read("results/matrix/genes/b/partitions.nex"));
-        Assert.Equal(["a_s", "c", "b"], File.ReadLines(_scratch["results/genes.names"]));
+        Assert.Equal(["a_s", "b", "c"], File.ReadLines(_scratch["results/genes.names"]));
         Assert.Equal(3, File.ReadLines(_scratch["results/genes.trees"]).Count(tree => tree.Count(',') == 4));
-        Assert.StartsWith(_scratch.Read("results/species.nwk"), _scratch.Read("results/genes.trees"));
+        Assert.Equal(4, _scratch.Read("results/species.nwk").Count(','));
+    }
+
+    [Fact]
+    public void A_titled_pir_file_is_read_as_gleaner_reads_it_and_a_programs_own_options_reach_the_genes()
+    {
+        OutsideProgram.Require("iqtree2");
+        string pir = _scratch.Write("my loci/titled.pir", File.ReadAllText(Repository.Case("titled.pir")));
+
+        Snakemake(Tool.Executable, TreePrograms.Mock(_scratch, JavaAstral), "-fast -ninit 3").Succeeded();
+
+        Tool.Run("run", pir, "--out", _scratch["direct"]).Succeeded();
+        Assert.Equal(_scratch.Read("direct/iqtree/dna.phy"), _scratch.Read("results/matrix/iqtree/dna.phy"));
+        Assert.Contains("-ninit 3", _scratch.Read("results/matrix/genes/titled/tree.log"));
+        Assert.Equal(_scratch.Read("results/genes.trees"), _scratch.Read("results/species.nwk"));
     }
 
     [Theory]
@@ -74,11 +96,11 @@ public sealed class WorkflowTests : IDisposable
         return $">{name}\n{(row < 3 ? changed : changed.Remove(40, 3).Insert(40, gap + gap + gap))}\n";
     }));
 
-    private Outcome Snakemake(string gleaner, string astral) => OutsideProgram.Run(
+    private Outcome Snakemake(string gleaner, string astral, string geneOptions = "-fast") => OutsideProgram.Run(
         _scratch.Folder,
         OutsideProgram.Require("snakemake"),
         ["--snakefile", Repository.File("workflow/Snakefile"), "--cores", "1", "--keep-going", "--scheduler", "greedy",
             "--config", "loci=my loci", "batch_size=2", $"gleaner={gleaner}", $"astral={astral}",
             "run_options=--dna-model HKY+G", "tree_options=-fast -m K2P{2.5}", "gene_trees=true",
-            "gene_options=-fast"]);
+            $"gene_options={geneOptions}"]);
 }
