@@ -1,3 +1,4 @@
+using System.Text;
 using Gleaner.Alignments;
 using Gleaner.Analysis;
 using Gleaner.Coding;
@@ -55,7 +56,7 @@ internal sealed record Cleaning(string Name, IReadOnlyList<MatrixLocus> Loci)
         var loci = new MatrixLocus[result.Loci.Count];
         (work with { OnWarning = null, OnNote = null }).Batch($"Trimming by {word}", loci.Length, (index, inner) =>
         {
-            Alignment input = result.Loci[index].Alignment;
+            Alignment input = WithFilteredRows(result.Loci[index]);
             ColumnMask kept = input.ExcludedByDefault()?.KeptColumns ?? ColumnMask.All(input.ColumnCount);
             try
             {
@@ -70,5 +71,35 @@ internal sealed record Cleaning(string Name, IReadOnlyList<MatrixLocus> Loci)
             loci[index] = new MatrixLocus(result.Loci[index].Name, input, kept, []);
         });
         return new Cleaning(word, loci);
+    }
+
+    /// <summary>Warns where an older result lacks rows that its cleaning removed.</summary>
+    public static void WarnOfLostRows(GleaningResult result, WorkContext work)
+    {
+        int lost = result.Loci.SelectMany(locus => locus.LeftOut)
+            .Count(row => row is { Reason: LeftOutRow.LittleOverlap, Cells: null });
+        if (lost > 0)
+        {
+            work.Warn($"an earlier Gleaner wrote this result without the {Prose.Count(lost, "row")} that it removed for"
+                + " overlapping too little, so the other cleanings lack them too; run the loci again to store them");
+        }
+    }
+
+    /// <summary>Rows that the user left out stay out. Those that the cleaning removed come back.</summary>
+    private static Alignment WithFilteredRows(LocusResult locus)
+    {
+        Alignment input = locus.Alignment;
+        LeftOutRow[] rows = [.. locus.LeftOut
+            .Where(row => row.Cells?.Length == input.ColumnCount && !input.Names.Contains(row.Name))];
+        return rows is [] ? input : new Alignment(
+            [.. input.Names, .. rows.Select(row => row.Name)],
+            [.. input.Rows, .. rows.Select(row => (ReadOnlyMemory<byte>)Encoding.ASCII.GetBytes(row.Cells!))],
+            input.Segments)
+        {
+            Source = input.Source,
+            Sets = input.Sets,
+            Assumptions = input.Assumptions,
+            MultistateCells = input.MultistateCells,
+        };
     }
 }

@@ -30,11 +30,19 @@ internal static class TreeBuilding
         string[] rivals = Cleaning.Resolve(options.Against);
         GleaningResult result = ResultFolder.Open(resultFolder, work);
         ExportOptions models = ModelsOf(resultFolder, options);
-        var labels = new TaxonLabels(result.Matrix.Taxa, hasCopies: result.Matrix.BestCopies is not null);
+        IEnumerable<string> filtered =
+            result.Loci.SelectMany(locus => locus.LeftOut).Where(row => row.Cells is not null).Select(row => row.Name);
+        var labels =
+            new TaxonLabels([.. result.Matrix.Taxa, .. filtered], hasCopies: result.Matrix.BestCopies is not null);
         var roots = new TreeRoots(OutgroupOf(result, options, labels), labels);
         Tree? reference = options.Reference is null ? null : ReferenceTree.Read(options.Reference, labels, work);
         Cleaning[] cleanings =
             [Cleaning.Of(result, work), .. rivals.Select(word => Cleaning.Rival(word, result, work))];
+
+        if (rivals.Length > 0)
+        {
+            Cleaning.WarnOfLostRows(result, work);
+        }
 
         if (TaxonSharing.Warning(result) is { } scant)
         {

@@ -144,7 +144,8 @@ public sealed class LongJobTests : IDisposable
     [Fact]
     public void Copies_go_to_astral_pro_under_their_taxon_and_stay_out_of_the_joined_loci()
     {
-        using var bench = TreeBench.Simulated(2, 6, row => $"t{row % 5}", "--copies", "all");
+        using var bench = TreeBench.Simulated(
+            2, 6, row => row switch { 0 => "t0.main", 5 => "t0.0", _ => $"t{row}" }, "--copies", "all");
         bench.Astral();
         bench.Astral("astral-pro3", "ASTRAL for PaRalogs and Orthologs\nVersion: v1.25", "((t0,t1)1,t2,(t3,t4)1);");
 

@@ -85,6 +85,22 @@ public sealed class RealTreeTests
     }
 
     [Fact]
+    public void A_row_that_the_cleaning_removed_is_back_in_the_untouched_loci_and_one_of_the_user_is_not()
+    {
+        var random = new Random(7);
+        string[] rows = Evolve(random, Draw(random, 7), 300);
+        rows[6] = rows[6][..30] + new string('-', 270);
+        using var bench = TreeBench.Of(
+            [rows], null, "--residue-overlap", "0.5", "--row-overlap", "0.5", "--drop-rows", "t0");
+
+        bench.Run([.. Quick, "--against", "untouched"]).Succeeded();
+
+        Assert.Equal([1, 2, 3, 4, 5], bench.Tree("concatenated.tre").Tips().Select(NumberOf).Order());
+        Assert.Equal(
+            [1, 2, 3, 4, 5, 6], bench.Tree("against/untouched/concatenated.tre").Tips().Select(NumberOf).Order());
+    }
+
+    [Fact]
     public void Step_matrices_are_left_out_with_a_warning()
     {
         using var scratch = new Scratch();
