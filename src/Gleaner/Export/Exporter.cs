@@ -86,6 +86,7 @@ public static class Exporter
         }
 
         string arguments = target.Write(layout, folder, options);
+        folder.WriteNameMap(layout.Names, names);
         Search search = target.SearchOf(layout, options);
         folder.WriteScripts(
             ShellScript.ForMatrix(target.Program, search, arguments),

@@ -74,10 +74,11 @@ internal sealed class GeneFolder
 
         var top = new TargetFolder(_path, [], _work);
         top.Write(GeneScripts.Table, _folders.Zip(_entries, Line).Prepend("gene\ttaxa\tstate\tdetail"));
+        top.WriteNameMap(_layout.Names, Names);
         Search search = _target.SearchOf(_layout, _options);
         top.WriteScripts(
             GeneScripts.Shell(_target.Program, search, _target.Genes),
-            GeneScripts.Batch(_target.Program, search));
+            GeneScripts.Batch(_target.Program, search, _target.Genes));
 
         IEnumerable<string> leftOut = _folders.Zip(_entries)
             .Where(gene => gene.Second.Refusal is not null)

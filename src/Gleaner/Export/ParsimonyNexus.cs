@@ -22,16 +22,23 @@ internal sealed class ParsimonyNexus(Sheet sheet, Dictionary<DataKind, Steps> co
     public static string[] Rename(IReadOnlyList<string> names) =>
         NexusParts.Names(names, symbol => !char.IsControl(symbol), MaxNameLength);
 
-    public void Write(TextFile file, IReadOnlyList<(int Taxon, string Name)> rows, CancellationToken cancellation)
+    /// <summary>Whether it can also be written as DNA with two more symbols, which keeps the models of DNA.</summary>
+    public bool IsDnaWithIndels =>
+        sheet.Blocks.Select(block => block.Kind).ToHashSet().SetEquals([DataKind.Dna, DataKind.Binary]);
+
+    public void Write(
+        TextFile file, IReadOnlyList<(int Taxon, string Name)> rows, CancellationToken cancellation, bool asDna = false)
     {
         var spelling = new Spelling { Label = NexusText.Quote, StateSet = NexusParts.StateSet };
-        spelling = Symbols is null ? spelling : spelling with { Symbol = NexusParts.WithoutAmbiguitySymbols };
-        string type = Symbols is null
-            ? sheet.Blocks[0].Kind == DataKind.Dna ? "DNA" : "PROTEIN"
+        spelling = Symbols is null || asDna ? spelling : spelling with { Symbol = NexusParts.WithoutAmbiguitySymbols };
+        string type = asDna ? "DNA SYMBOLS=\"01\""
+            : Symbols is null ? sheet.Blocks[0].Kind == DataKind.Dna ? "DNA" : "PROTEIN"
             : $"STANDARD {(Symbols.Any(char.IsLower) ? "RESPECTCASE " : "")}SYMBOLS=\"{Symbols}\"";
         file.Line($"#NEXUS\n\n{NexusDataBlock.Head(rows.Count, sheet.Width, $"DATATYPE={type}")}");
-        WriteList(
-            file, "CHARSTATELABELS", sheet.Characters.Where(placed => placed.Block.Coding is not null).Select(Labels));
+
+        // Labels of states count from the first symbol, which in DNA is A.
+        IEnumerable<PlacedCharacter> coded = sheet.Characters.Where(placed => placed.Block.Coding is not null);
+        WriteList(file, "CHARSTATELABELS", coded.Select(placed => Labels(placed, withStates: !asDna)));
         file.Line(NexusDataBlock.Matrix);
         new SheetWriter(sheet, spelling, file).Write(rows, cancellation);
         file.Line(NexusDataBlock.End);
@@ -62,11 +69,13 @@ internal sealed class ParsimonyNexus(Sheet sheet, Dictionary<DataKind, Steps> co
     private static string NameOf(PlacedCharacter placed) =>
         placed.Block.Sets is [var region, ..] ? region.Name : "region";
 
-    private static string Labels(PlacedCharacter placed)
+    private static string Labels(PlacedCharacter placed, bool withStates)
     {
         string label = $"{placed.Column + 1} {NexusText.Quote($"{NameOf(placed)} {placed.Character.Label}")}";
         IEnumerable<string>? states = placed.Character.StateLabels?.Select(state => state == "" ? "deleted" : state);
-        return states is null ? label : $"{label} / {string.Join(' ', states.Select(NexusText.Quote))}";
+        return states is null || !withStates
+            ? label
+            : $"{label} / {string.Join(' ', states.Select(NexusText.Quote))}";
     }
 
     private static string Assign(string value, IReadOnlyList<ColumnRange> columns) =>

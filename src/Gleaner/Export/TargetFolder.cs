@@ -1,6 +1,7 @@
 using Gleaner.Alignments;
 using Gleaner.Export.Layout;
 using Gleaner.Export.Scripts;
+using Gleaner.Phylogeny;
 
 namespace Gleaner.Export;
 
@@ -93,6 +94,17 @@ internal sealed class TargetFolder
             Write("columns.tsv", runs
                 .Select(run => $"{run.File}\t{Ends(run.Columns)}\t{Ends(run.Result)}")
                 .Prepend("file\tstart\tend\tresult_start\tresult_end"));
+        }
+    }
+
+    /// <summary>Writes what <c>run.sh</c> needs to change the names back, if any were changed.</summary>
+    public void WriteNameMap(IEnumerable<string> names, IEnumerable<string> writtenAs)
+    {
+        string[] lines = [.. names.Zip(writtenAs).Where(name => name.First != name.Second)
+            .Select(name => $"{name.Second}\t{Newick.Quote(name.First.ReplaceLineEndings(" "))}")];
+        if (lines.Length > 0)
+        {
+            Write(TreeText.NameMap, lines);
         }
     }
 

@@ -62,7 +62,8 @@ internal static class Newick
         return text.Append(';').ToString();
     }
 
-    private static string Quote(string label) => label.AsSpan().ContainsAny(Quoted) || label.Any(char.IsWhiteSpace)
+    /// <summary>A label, in quotes if it needs them.</summary>
+    public static string Quote(string label) => label.AsSpan().ContainsAny(Quoted) || label.Any(char.IsWhiteSpace)
         ? $"'{label.Replace("'", "''", StringComparison.Ordinal)}'"
         : label;
 

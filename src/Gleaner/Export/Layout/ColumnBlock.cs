@@ -42,6 +42,9 @@ internal abstract record ColumnBlock(DataKind Kind)
     /// <summary>Each column's place in the result's own <c>columns.tsv</c>, from 0, or -1 where it has none.</summary>
     public Func<int, int> ResultColumn { get; init; } = static _ => -1;
 
+    /// <summary>For a whole locus of DNA: how many constant columns of each base were removed on request.</summary>
+    public Lazy<int[]>? RemovedConstants { get; init; }
+
     /// <summary>Whether <see cref="StateSets"/> is worth asking; few blocks have any.</summary>
     public abstract bool MayHaveStateSets { get; }
 
@@ -77,6 +80,7 @@ internal abstract record ColumnBlock(DataKind Kind)
         {
             Parts = Follow(Parts),
             Sets = Follow(Sets),
+            RemovedConstants = null,
             Weights = Weights is null ? null : Array.ConvertAll(columns, column => Weights[column]),
             ResultColumn = column => ResultColumn(columns[column]),
         };

@@ -1,5 +1,6 @@
 using Gleaner.Alignments;
 using Gleaner.Analysis;
+using Gleaner.Export.Models;
 
 namespace Gleaner.Export.Layout;
 
@@ -43,6 +44,9 @@ internal sealed class LocusBlocks(MatrixLocus locus, LocusParts parts, SetNames 
             blocks.Add(block with
             {
                 Parts = ownParts,
+                RemovedConstants = locus.IsVariableOnly && alignment.Type == SequenceType.Dna
+                    ? new(() => ConstantColumns.Removed(locus))
+                    : null,
                 Sets = Follow(sets, columns),
                 Weights = alignment.Assumptions.Weights.Count == 0
                     ? null

@@ -69,6 +69,7 @@ internal static class EarlierRun
             fi
             rm -rf run.going
             mv run.earlier run.going
+            rm -f run.going/{{TreeText.NamedTree}}
             for old in run.going/*; do [ -e "${old#*/}" ] || move run.replaced "$old"; done
             rm -rf run.going run.failed
         }
@@ -184,7 +185,8 @@ internal static class EarlierRun
         if exist {files.Trees} del {files.Trees}
         """;
 
-    private static string Outputs(RunFiles files) => files.Checkpoint == "" ? files.Outputs : $"{files.Outputs} {Kind}";
+    private static string Outputs(RunFiles files) =>
+        $"{files.Outputs} {TreeText.NamedTree}{(files.Checkpoint == "" ? "" : $" {Kind}")}";
 
     private static string Following(string tree) =>
         $@"if exist run.earlier\{tree} set given=%given: {tree} = run.earlier\{tree} %";

@@ -14,6 +14,8 @@ internal static class GeneScripts
     public static string Shell(TreeProgram program, Search search, GeneSearch genes) => ShellScript.Paragraphs(
         ShellScript.Opening(program, Usage(program), [.. search.Options, .. OwnOptions]),
         EarlierRun.Shell(search.Files),
+        TreeText.WithOwnNames,
+        TreeText.Collapsed,
         $"search() {{\n{ShellScript.Prefixed("    ", search.Shell)}\n    $is_built\n}}",
         $$"""
         cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1) threads={{genes.Threads}}
@@ -42,7 +44,7 @@ internal static class GeneScripts
             searching=$!
             if wait "$searching"; then
                 for tree in $trees; do
-                    if [ -s "$tree" ] && head -n 1 "$tree" >gene.partial; then
+                    if [ -s "$tree" ] && collapsed "$tree" >gene.partial; then
                         rm -f asked.txt
                         mv gene.partial gene.tree
                         printf '%s\n' "$asked" >asked.txt
@@ -100,13 +102,18 @@ internal static class GeneScripts
         mv "$stem.partial" "$stem.trees"
         mv "$stem.names.partial" "$stem.names"
         printf 'run.sh: %s gene trees are in %s\n' "$built" "$PWD/$stem.trees" >&2
+        if [ -s {{TreeText.NameMap}} ]; then
+            with_own_names "$stem.trees" "$stem.named.trees"
+            printf 'run.sh: under your own names they are in %s\n' "$PWD/$stem.named.trees" >&2
+        fi
         [ "$failed" = 0 ] || fail "$failed failed; the same command tries those again" 1
         """);
 
     /// <summary>One gene after another, since cmd cannot wait for commands that run side by side.</summary>
-    public static string Batch(TreeProgram program, Search search) => $"""
+    public static string Batch(TreeProgram program, Search search, GeneSearch genes) => $"""
         {BatchScript.Opening(program, Usage(program), [.. search.Options, .. OwnOptions])}
         set asked={BatchFlags(search)}%given:"=%.
+        set given= {genes.Polytomies}%given%
         set failed=0
         type nul >genes.partial
         set built=

@@ -35,6 +35,9 @@ internal sealed record Search(string Usage, string Shell, string Batch, RunFiles
 /// <param name="Report">The file that only a finished run has, where that keeps its checkpoint.</param>
 internal sealed record RunFiles(string Trees, string Outputs, string Checkpoint = "", string Report = "")
 {
+    /// <summary>The files that may hold the tree in Newick or NEXUS, best first.</summary>
+    public string Readable { get; init; } = Trees;
+
     /// <summary>Whether a finished run can be resumed too, to make it longer.</summary>
     public bool IsExtended { get; init; }
 }
@@ -45,4 +48,7 @@ internal sealed record GeneSearch(string OneThread = "")
 {
     /// <summary>The threads that it takes all the same.</summary>
     public int Threads { get; init; } = 1;
+
+    /// <summary>Its option to collapse the branches without length, for <c>run.cmd</c>, which has no awk.</summary>
+    public string Polytomies { get; init; } = "";
 }

@@ -8,7 +8,17 @@ internal static class ShellScript
     public static string ForMatrix(TreeProgram program, Search search, string arguments) => Paragraphs(
         Opening(program, search.Usage, search.Options),
         EarlierRun.Shell(search.Files),
-        $"arguments='{arguments}'\n{search.Shell}");
+        TreeText.WithOwnNames,
+        $"arguments='{arguments}'\n{search.Shell}",
+        $"""
+        for tree in {search.Files.Readable}; do
+            if $is_built && [ -s "$tree" ] && [ -s {TreeText.NameMap} ]; then
+                with_own_names "$tree" {TreeText.NamedTree}
+                printf 'run.sh: the tree under your own names is %s\n' "$PWD/{TreeText.NamedTree}" >&2
+                break
+            fi
+        done
+        """);
 
     /// <summary>
     /// Answers a call for help, enters the script's folder, finds the program, shows the notes and takes the options.

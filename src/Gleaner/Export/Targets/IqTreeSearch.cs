@@ -8,6 +8,9 @@ internal static class IqTreeSearch
     // Version 2.0 hangs or crashes when it sets equal rows aside in a partitioned analysis.
     public const string Always = "--prefix tree -seed 12345 -keep-ident";
 
+    /// <summary>Arguments with this option give the model too, and no partition file is read.</summary>
+    public const string Constants = "-fconst";
+
     private const string Usage = """
         Builds tree.treefile. An interrupted run resumes; a finished one is replaced.
           --support  adds support values, from 1,000 ultrafast bootstrap replicates (with -fast, from SH-aLRT)
@@ -50,12 +53,15 @@ internal static class IqTreeSearch
             # IQ-TREE ignores -m for a partition that has a model, except that -m MFP overrules all. So the
             # sequences lose theirs here. Beside other characters it then gets no -m MFP: it chooses for the
             # partitions without a model.
-            partitions=partitions.nex
-            if [ -n "$model" ]; then
-                partitions=tree.open.nex
-                sed -e ''{{blanking}} partitions.nex >$partitions
+            partitions='-p partitions.nex'
+            if [ "${arguments#*{{Constants}}}" != "$arguments" ]; then
+                partitions=
+                [ -z "$model" ] || set -- -m "$model" "$@"
+            elif [ -n "$model" ]; then
+                partitions='-p tree.open.nex'
+                sed -e ''{{blanking}} partitions.nex >tree.open.nex
                 choice=$(printf %s "$model" | tr a-z A-Z)
-                grep -Eq '[: ](MORPH|BIN),' $partitions || choice=
+                grep -Eq '[: ](MORPH|BIN),' tree.open.nex || choice=
                 case $choice in
                     MFP | TESTNEW) ;;
                     MF | TESTNEWONLY) set -- -n 0 "$@" ;;
@@ -69,7 +75,7 @@ internal static class IqTreeSearch
                 esac
             fi
             kind="$support $fast ${model:--}"
-            start $arguments -p $partitions {{Always}} "$@"
+            start $arguments $partitions {{Always}} "$@"
             """,
             $"""
             set overruled=
@@ -86,7 +92,9 @@ internal static class IqTreeSearch
             if defined rough set given=--epsilon 1 %given%
             if defined fast set given=-fast %given%
             set kind=[%support%][%fast%]
-            {BatchScript.Start} %arguments% -p partitions.nex {Always} %given%
+            set partitions=-p partitions.nex
+            for %%a in (%arguments%) do if "%%a"=="{Constants}" set partitions=
+            {BatchScript.Start} %arguments% %partitions% {Always} %given%
             """,
             Files)
         {

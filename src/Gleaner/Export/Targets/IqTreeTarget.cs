@@ -22,7 +22,7 @@ internal sealed class IqTreeTarget : IGeneTarget
 
     public TreeProgram Program { get; } = new("IQ-TREE", "IQTREE", "iqtree3 iqtree2 iqtree") { MinTaxa = 3 };
 
-    public GeneSearch Genes { get; } = new();
+    public GeneSearch Genes { get; } = new() { Polytomies = "--polytomy" };
 
     public string? Refusal(MatrixLayout layout, ExportOptions options) =>
         Program.Refusal(layout.Taxa.Count, layout.Blocks);
@@ -61,7 +61,7 @@ internal sealed class IqTreeTarget : IGeneTarget
         string scheme = $"  charpartition gleaner =\n{string.Join(",\n", parts)};";
         folder.Write("partitions.nex", ["#NEXUS", "begin sets;", .. charsets, scheme, "end;"]);
         folder.WriteColumnMap([.. files.Select(file => (file.Name, file.Sheet))]);
-        return main is null ? "" : $"-s {main.Name} -st {main.Type}";
+        return WithConstants(layout, files, folder) ?? (main is null ? "" : $"-s {main.Name} -st {main.Type}");
     }
 
     public Search SearchOf(MatrixLayout layout, ExportOptions options) => IqTreeSearch.Of(
@@ -78,6 +78,34 @@ internal sealed class IqTreeTarget : IGeneTarget
         DataKind.Binary => ("indel characters", options.IqTreeIndelModel),
         DataKind.Stepped => throw new UnreachableException("Step matrices are refused."),
     };
+
+    /// <summary>
+    /// The arguments that give IQ-TREE the removed constant columns; null where there are none, or it cannot take them.
+    /// It passes over them in silence beside a partition file, even of one partition, so these arguments replace that.
+    /// </summary>
+    private static string? WithConstants(MatrixLayout layout, DataFile[] files, TargetFolder folder)
+    {
+        int[][] loci = [.. layout.Blocks.Select(block => block.RemovedConstants?.Value).OfType<int[]>()];
+        bool isCorrected = files.Where(file => file.Type == "DNA").SelectMany(file => file.Models.Values)
+            .Any(model => model.Contains(Correction, StringComparison.OrdinalIgnoreCase));
+        if (isCorrected || loci.All(counts => counts.Sum() == 0))
+        {
+            return null;
+        }
+
+        string total = string.Join(',', Enumerable.Range(0, 4).Select(state => loci.Sum(own => (long)own[state])));
+        if (files is not [{ Models.Count: 1 } only])
+        {
+            folder.Note(
+                $"the branches will be too long, since IQ-TREE takes the removed constant columns ({total} of A, C, G"
+                    + " and T) only for a single partition; keep them, or give the model +ASC",
+                isWarning: true);
+            return null;
+        }
+
+        string model = only.Models.Values.Single();
+        return $"-s {only.Name} -st DNA{(model.Length > 0 ? $" -m {model}" : "")} {IqTreeSearch.Constants} {total}";
+    }
 
     /// <summary>
     /// IQ-TREE 3.1 crashes where two multistate files differ in their number of states. So beside morphology, ordered

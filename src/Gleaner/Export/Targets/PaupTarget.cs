@@ -32,6 +32,13 @@ internal sealed class PaupTarget : IExportTarget
             nexus.Write(file, folder.Rows, folder.Cancellation);
         }
 
+        // A second matrix is worth its size only to those who name this program.
+        if (options.Targets is not null && nexus.IsDnaWithIndels)
+        {
+            using TextFile file = folder.Create("dna.nex");
+            nexus.Write(file, folder.Rows, folder.Cancellation, asDna: true);
+        }
+
         if (nexus.Symbols is { Length: > SymbolsOf32BitBuilds } symbols)
         {
             folder.Note($"the matrix has {symbols.Length} symbols, so it needs a 64-bit build of PAUP*");

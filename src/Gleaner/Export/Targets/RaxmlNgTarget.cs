@@ -9,6 +9,9 @@ internal sealed class RaxmlNgTarget : IGeneTarget
 {
     private const string Support = "--all --bs-trees 100";
 
+    // Holds the type of the data, which version 2 takes in place of a model that it is to choose.
+    private const string OpenModel = "model.open";
+
     public string Name => "raxml-ng";
 
     public TreeProgram Program { get; } = new("RAxML-NG", "RAXML_NG", "raxml-ng raxml-ng-mpi") { MaxStates = 64 };
@@ -29,7 +32,13 @@ internal sealed class RaxmlNgTarget : IGeneTarget
         var sheet = new Sheet(layout.Blocks);
         if (sheet.Partitions.Any(partition => options.ModelOf(partition.Kind) is { IsAuto: true }))
         {
-            folder.Note("RAxML-NG 1 cannot choose a model, so it gets GTR+G for DNA and LG+G for protein");
+            bool isOne = sheet.Partitions.Count == 1;
+            folder.Note("RAxML-NG 1 cannot choose a model, so it gets GTR+G for DNA and LG+G for protein; version 2"
+                + (isOne ? " chooses" : " gets the same here, since the matrix has several partitions"));
+            if (isOne)
+            {
+                folder.Write(OpenModel, sheet.Partitions[0].Kind == DataKind.Dna ? "DNA" : "AA");
+            }
         }
 
         // The correction refuses a filler, which is a constant column, and RAxML-NG can do without.
@@ -64,6 +73,9 @@ internal sealed class RaxmlNgTarget : IGeneTarget
             fi
             previous=$argument
         done
+        if [ -s {{OpenModel}} ] && "$program" --version </dev/null | grep -q 'RAxML-NG v[. ]*[2-9]\.'; then
+            arguments=$(printf %s "$arguments" | sed "s/partitions.txt/$(cat {{OpenModel}})/")
+        fi
         if $support; then set -- {{Support}} "$@"; fi
         if $fast; then set -- --tree 'pars{1}' "$@"; fi
         kind="$support $fast"

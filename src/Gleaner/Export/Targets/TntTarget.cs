@@ -56,19 +56,22 @@ internal sealed class TntTarget : IExportTarget
 
     public Search SearchOf(MatrixLayout layout, ExportOptions options) => new(
         """
-        Builds trees.tre by the search in search.run.
+        Builds trees.tre by the search in search.run, and trees.nex, which programs other than TNT can read.
           --support  runs support.run instead, which also builds support.tre from 1,000 bootstrap replicates
         Other arguments are TNT commands to run first, each ended by a comma.
+        Start TNT once by hand before, since at its first start it asks you to accept its licence.
         """,
         """
         if $support; then commands=support.run; else commands=search.run; fi
+        [ -e "${HOME:-}/.passwordfile.tnt" ] ||
+            echo 'note: if TNT asks about its licence, press Ctrl-C, and start it once by hand to answer' >&2
         start "$@" procedure $commands,
         """,
         $"""
         if defined support (set commands=support.run) else (set commands=search.run)
         {BatchScript.Start} %given% procedure %commands%;
         """,
-        new RunFiles("trees.tre", "trees.tre support.tre tree.log"));
+        new RunFiles("trees.tre", "trees.tre trees.nex support.tre tree.log") { Readable = "trees.nex" });
 
     // No one is there to answer TNT: slack gives its sectors spare memory, and fillonly stops at a full buffer.
     private static string Commands(params string[] afterSearch) => $"""
@@ -83,6 +86,7 @@ internal sealed class TntTarget : IExportTarget
         tsave *trees.tre;
         save;
         tsave /;
+        export - trees.nex;
         {string.Concat(afterSearch.Select(command => $"{command};\n"))}quit;
         """;
 

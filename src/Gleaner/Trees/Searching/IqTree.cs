@@ -100,8 +100,9 @@ internal sealed partial class IqTree(
             .Where(taxon => wanted.Contains(taxon.Second))
             .Select(taxon => (taxon.First, labels.LabelOf(taxon.Second)))];
         var files = new TargetFolder(folder, rows, WorkContext.Default) { IsGene = true };
-        return $"{_target.Write(layout, files, models)} -p partitions.nex {IqTreeSearch.Always} --quiet"
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        string data = _target.Write(layout, files, models);
+        string partitions = data.Contains(IqTreeSearch.Constants, StringComparison.Ordinal) ? "" : "-p partitions.nex";
+        return $"{data} {partitions} {IqTreeSearch.Always} --quiet".Split(' ', StringSplitOptions.RemoveEmptyEntries);
     }
 
     private IEnumerable<string> Effort(MatrixFacts facts, bool isCorrected)
