@@ -37,13 +37,12 @@ internal sealed record Tree(string Name, double Length, params Tree[] Children)
     /// <summary>The rows of its taxa, from left to right.</summary>
     public IEnumerable<int> Rows() => Leaves(0).Select(leaf => leaf.Row);
 
-    public string Newick(double scale = 1) => $"{Text(scale)};";
+    public string Newick(double scale = 1) => Phylogeny.Newick.Write(Scaled(scale), "F8");
 
     private IEnumerable<Tree> Leaves(double depth) => Children.Length == 0
         ? [this with { Length = depth + Length }]
         : Children.SelectMany(child => child.Leaves(depth + Length));
 
-    private string Text(double scale) => Children.Length == 0
-        ? Name
-        : $"({string.Join(',', Children.Select(child => $"{child.Text(scale)}:{child.Length * scale:F8}"))})";
+    private Phylogeny.Tree Scaled(double scale) =>
+        new(Name, Length * scale, [.. Children.Select(child => child.Scaled(scale))]);
 }

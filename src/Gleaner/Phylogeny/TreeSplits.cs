@@ -27,6 +27,8 @@ internal sealed record TreeSplits(BigInteger Taxa, TreeSplits.Branch[] Branches)
         return new TreeSplits(taxa, [.. branches]);
     }
 
+    public static TreeSplits Parse(string newick, Func<string, int> number) => Of(Newick.Parse(newick), number);
+
     /// <summary>The split that a clade makes among some taxa.</summary>
     public static BigInteger Side(BigInteger below, BigInteger taxa) =>
         (below & taxa & -taxa).IsZero ? below & taxa : taxa & ~below;
