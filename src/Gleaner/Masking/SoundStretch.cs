@@ -18,9 +18,15 @@ internal static class SoundStretch
     /// <summary>Whether the aligner merely shifted the stretch, or had no row near enough to align it with.</summary>
     public static bool IsMisaligned(Suspect suspect, byte[] row, IEnumerable<byte[]> others, MaskSettings settings)
     {
-        if (suspect.IsOfForeignBranch || NearestThere(suspect, row, others) is not { } nearest)
+        if (suspect.IsOfForeignBranch)
         {
             return false;
+        }
+
+        // Most of an insertion or of a longer end faces no other row, so nothing contradicts it.
+        if (NearestThere(suspect, row, others) is not { } nearest)
+        {
+            return true;
         }
 
         ReadOnlySpan<byte> own = row.AsSpan(suspect.Start..suspect.End);
@@ -53,7 +59,7 @@ internal static class SoundStretch
         }
 
         return (
-            (differingInside + 0.5f) / (sharedInside + 1),
+            sharedInside == 0 ? 1 : (float)differingInside / sharedInside,
             (differing - differingInside + 0.5f) / (shared - sharedInside + 1));
     }
 

@@ -8,6 +8,9 @@ namespace Gleaner.Regions;
 /// </summary>
 internal sealed class GeneCoverage
 {
+    // A single N beside a gap is one unclear base, and the gap is real.
+    private const int ShortestPadding = 3;
+
     private GeneCoverage(Alignment whole, TypedSegment gene)
     {
         Segment = gene;
@@ -28,7 +31,7 @@ internal sealed class GeneCoverage
         ];
         Alignment = new Alignment(
             [.. Rows.Select(row => whole.Names[row])],
-            [.. Rows.Select(row => whole.Rows[row])],
+            [.. Rows.Select(row => WithPaddingAsMissing(whole.Rows[row], gene))],
             Array.FindAll(segments, segment => segment.Columns.Length > 0))
         {
             Source = whole.Source,
@@ -58,4 +61,30 @@ internal sealed class GeneCoverage
 
     /// <summary>The <see cref="GeneBounds"/>, where an unbroken part of a partition is a gene however short.</summary>
     public static List<TypedSegment> GenesOf(Alignment alignment) => GeneBounds.Of(alignment, shortestPart: 1);
+
+    /// <summary>
+    /// People join two reads with a run of N, and the aligner then puts gaps beside it. Those say how long the run was
+    /// typed, and nothing of the organism, so they become <c>?</c>.
+    /// </summary>
+    private static ReadOnlyMemory<byte> WithPaddingAsMissing(ReadOnlyMemory<byte> row, TypedSegment gene)
+    {
+        ReadOnlySpan<byte> unknown = gene.Type == SequenceType.Dna ? "Nn"u8 : "Xx"u8;
+        ReadOnlySpan<byte> unread = gene.Type == SequenceType.Dna ? "Nn-.~?"u8 : "Xx-.~?"u8;
+        ReadOnlySpan<byte> cells = row.Span[gene.Columns.Start..gene.Columns.End];
+        byte[]? copy = null;
+        int next = 0;
+        while (cells[next..].IndexOfAny(unknown) is >= 0 and int ahead)
+        {
+            int start = cells[..(next + ahead)].LastIndexOfAnyExcept(unread) + 1;
+            int length = cells[start..].IndexOfAnyExcept(unread);
+            next = length < 0 ? cells.Length : start + length;
+            if (cells[start..next].ContainsAny("-.~"u8) && cells[start..next].CountAny(unknown) >= ShortestPadding)
+            {
+                copy ??= row.ToArray();
+                copy.AsSpan(gene.Columns.Start + start, next - start).Fill((byte)'?');
+            }
+        }
+
+        return copy ?? row;
+    }
 }
