@@ -2,6 +2,7 @@ using System.Numerics;
 using Gleaner.Alignments;
 using Gleaner.Evaluation.RealLoci;
 using Gleaner.Phylogeny;
+using Gleaner.Trees.Comparing;
 using static Gleaner.Evaluation.Across.Judging;
 
 namespace Gleaner.Evaluation.Across;

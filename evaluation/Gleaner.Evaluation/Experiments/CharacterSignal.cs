@@ -3,6 +3,7 @@ using Gleaner.Alignments;
 using Gleaner.Analysis;
 using Gleaner.Coding;
 using Gleaner.Evaluation.Simulation;
+using Gleaner.Trees.Comparing;
 
 namespace Gleaner.Evaluation.Experiments;
 

@@ -3,6 +3,7 @@ using Gleaner.Analysis;
 using Gleaner.Coding;
 using Gleaner.Distances;
 using Gleaner.Evaluation.Simulation;
+using Gleaner.Trees.Comparing;
 
 namespace Gleaner.Evaluation.Experiments;
 

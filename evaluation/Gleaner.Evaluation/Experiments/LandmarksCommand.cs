@@ -3,6 +3,7 @@ using Gleaner.Alignments;
 using Gleaner.Coding;
 using Gleaner.Distances;
 using Gleaner.Evaluation.Simulation;
+using Gleaner.Trees.Comparing;
 
 namespace Gleaner.Evaluation.Experiments;
 

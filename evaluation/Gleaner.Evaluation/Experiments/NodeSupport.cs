@@ -6,6 +6,7 @@ using Gleaner.Analysis;
 using Gleaner.Evaluation.RealLoci;
 using Gleaner.Evaluation.Tuning;
 using Gleaner.Formats;
+using Gleaner.Phylogeny;
 
 namespace Gleaner.Evaluation.Experiments;
 
@@ -73,7 +74,7 @@ internal static class NodeSupport
         (string newick, double least) = byFastTree
             ? (Inference.FastTree(QuickMatrix.Of(result.Loci[0]).AsSites()), Supported / 100)
             : (Inference.WithSupport(result), Supported);
-        var tree = GeneTree.Parse(newick, name => int.Parse(name[1..], CultureInfo.InvariantCulture));
+        var tree = TreeSplits.Parse(newick, name => int.Parse(name[1..], CultureInfo.InvariantCulture));
         int whole = genera.Count(
             genus => tree.Branches.Any(branch => branch.Below == genus || (tree.Taxa ^ branch.Below) == genus));
         return $"{tree.Splits(tree.Taxa, least).Count} / {whole}";

@@ -1,4 +1,5 @@
 using Gleaner.Alignments;
+using Gleaner.Trees.Comparing;
 
 namespace Gleaner.Evaluation.RealLoci;
 

@@ -6,6 +6,7 @@ using System.Text.RegularExpressions;
 using Gleaner.Alignments;
 using Gleaner.Analysis;
 using Gleaner.Formats;
+using Gleaner.Phylogeny;
 
 namespace Gleaner.Evaluation.RealLoci;
 
@@ -64,7 +65,7 @@ internal sealed record LocusSet(string Name, string Folder, string ReferencePath
     public IEnumerable<Locus> Read(Part part)
     {
         var numbers = new Dictionary<string, int>();
-        GeneTree reference = GeneTree.Parse(File.ReadAllText(ReferencePath), taxon =>
+        TreeSplits reference = TreeSplits.Parse(File.ReadAllText(ReferencePath), taxon =>
         {
             if (!numbers.TryAdd(taxon, numbers.Count))
             {
@@ -102,7 +103,7 @@ internal sealed record LocusSet(string Name, string Folder, string ReferencePath
     private static double Hash(string text) =>
         BinaryPrimitives.ReadUInt32BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes(text))) / Math.Pow(2, 32);
 
-    private Locus Cut(string name, Alignment whole, Dictionary<string, int> numbers, GeneTree reference)
+    private Locus Cut(string name, Alignment whole, Dictionary<string, int> numbers, TreeSplits reference)
     {
         if (whole.Type is not (SequenceType.Dna or SequenceType.Protein))
         {

@@ -4,6 +4,7 @@ using Gleaner.Analysis;
 using Gleaner.Formats;
 using Gleaner.Masking;
 using Gleaner.Results;
+using Gleaner.Trees.Comparing;
 
 namespace Gleaner.Evaluation.RealLoci;
 

@@ -1,4 +1,6 @@
 using System.Numerics;
+using Gleaner.Phylogeny;
+using Gleaner.Trees.Comparing;
 
 namespace Gleaner.Evaluation.RealLoci;
 
@@ -11,22 +13,18 @@ internal sealed record TreeScore(double Missed, double Misfit, double Agreeing, 
 {
     private const double WellSupported = 95;
 
-    public static TreeScore Of(GeneTree tree, GeneTree reference, BigInteger taxaOfLocus)
+    public static TreeScore Of(TreeSplits tree, TreeSplits reference, BigInteger taxaOfLocus)
     {
-        HashSet<BigInteger> wanted = reference.Splits(tree.Taxa);
-        HashSet<BigInteger> supported = tree.Splits(tree.Taxa, WellSupported);
-        double found = tree.Splits(tree.Taxa).Count(wanted.Contains);
+        var supported = Agreement.Of(tree, reference, tree.Taxa, WellSupported);
+        double found = Agreement.Of(tree, reference, tree.Taxa).Found;
         return new TreeScore(
             100 * (1 - (found / reference.Splits(taxaOfLocus).Count)),
             reference.HasLengths
                 ? 100 * (1 - Correlation(tree.PathLengths(tree.Taxa), reference.PathLengths(tree.Taxa)))
                 : double.NaN,
-            supported.Count(wanted.Contains),
-            supported.Count(split => wanted.Any(other => AreInConflict(split, other))));
+            supported.Found,
+            supported.Conflicting);
     }
-
-    // Both lack the first taxon, so they fit one tree only if they are nested or apart.
-    private static bool AreInConflict(BigInteger a, BigInteger b) => !(a & b).IsZero && (a & b) != a && (a & b) != b;
 
     private static double Correlation(double[] x, double[] y)
     {

@@ -4,6 +4,7 @@ using Gleaner.Analysis;
 using Gleaner.Evaluation.RealLoci;
 using Gleaner.Evaluation.Simulation;
 using Gleaner.Evaluation.Tuning.Branches;
+using Gleaner.Trees.Comparing;
 
 namespace Gleaner.Evaluation.Tuning;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Gleaner.Evaluation;
+using Gleaner.Trees.Comparing;
 
 namespace Gleaner.Tests.Evaluation;
 

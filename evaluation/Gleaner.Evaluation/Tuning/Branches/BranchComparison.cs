@@ -1,4 +1,5 @@
 using Gleaner.Evaluation.Simulation;
+using Gleaner.Trees.Comparing;
 
 namespace Gleaner.Evaluation.Tuning.Branches;
 
