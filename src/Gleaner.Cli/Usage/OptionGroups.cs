@@ -20,7 +20,7 @@ internal static class OptionGroups
             "--taxon --taxon-table --copies --min-taxa --min-loci --min-columns --min-informative --best-loci "
             + "--drop-rows --skip-bad-loci --too-small"),
         ("Further files", "--html --removed --map --scores --tests --stretches --name-map --weights-file "
-            + "--ledger --multiqc"),
+            + "--ledger --suspects --multiqc"),
         ("Tree programs", "--dna-model --protein-model --code-model --column-step-matrix"),
         ("Finding regions", "--flank-* --min-region --ignore-structure"),
         ("Trimming", "--max-entropy --matrix --window --no-merge --min-p --gblocks"),
@@ -41,7 +41,9 @@ internal static class OptionGroups
         "run" => "--out --for --force --gene-trees --mask --outgroup --protect --regions --treat --trim --type "
             + "--taxon --partitions --min-taxa --skip-bad-loci --align",
         "clean" => "--out --to --force --mask --outgroup --protect --type --min-taxa --skip-bad-loci --too-small "
-            + "--stretches --map --ledger --multiqc",
+            + "--stretches --map --ledger --suspects --multiqc",
+        "concat" => "--out --for --force --gene-trees --across --outgroup --taxon --min-taxa --drop-rows "
+            + "--skip-bad-loci",
         "trim" => "--out --to --force --method --type --html --max-entropy --max-gaps --codons",
         "code" => "--out --force --method --type --states",
         "distances" => "--out --force --type --model --free-end-gaps",
