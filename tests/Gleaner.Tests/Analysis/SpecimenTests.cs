@@ -1,3 +1,4 @@
+using Gleaner.Tests.Aligning;
 using static Gleaner.Tests.Analysis.NamedLoci;
 
 namespace Gleaner.Tests.Analysis;
@@ -32,6 +33,9 @@ public sealed class SpecimenTests : IDisposable
         "Aus sp. NRRL 22231")]
     [InlineData("Aus bus isolate D7 voucher MVZ:Herp:12 NADH dehydrogenase subunit 2 (ND2) gene",
         "Aus bus voucher MVZ Herp 12 mitochondrion, complete genome", "Aus bus D7 MVZ:Herp:12")]
+    [InlineData("Boletaceae voucher BD 885 actin gene", "Boletaceae isolate BD885 ITS region", "Boletaceae BD 885")]
+    [InlineData("Hepatitis B virus isolate H-1 core protein gene", "Hepatitis B virus strain H1, complete genome",
+        "Hepatitis B virus H-1")]
     [InlineData("Canis lupus familiaris cytochrome b gene", "Canis lupus familiaris opsin 4 mRNA",
         "Canis lupus familiaris")]
     [InlineData(
@@ -47,6 +51,7 @@ public sealed class SpecimenTests : IDisposable
     [InlineData("_R_MK123456.1_Aus_bus_isolate_P61_internal_transcribed_spacer_1")]
     [InlineData("MK123456_Aus_bus_P61")]
     [InlineData("QAB12345.1 cytochrome b, partial (mitochondrion) [Aus bus P61]")]
+    [InlineData("MK123456.1 Aus (Zus) bus voucher P61 actin gene")]
     [InlineData("Aus_bus_P61")]
     [InlineData("Aus_bus_P61_g1")]
     [InlineData("Aus bus [strain=P61]")]
@@ -62,6 +67,7 @@ public sealed class SpecimenTests : IDisposable
     [InlineData("Aus bus voucher Smith A12 gene for actin", "Aus bus voucher Smith A13 gene for actin")]
     [InlineData("Aus bus voucher 12 actin gene", "Aus bus ITS region")]
     [InlineData("Aus bus voucher 12 actin gene", "Aus cus voucher 12 ITS region")]
+    [InlineData("Aus bus grp. sp. F3485 actin gene", "Aus bus grp. sp. F6343 ITS region")]
     [InlineData("Aus sp. actin gene", "Aus sp. ITS region")]
     [InlineData("Canis lupus dingo cytochrome b gene", "Canis lupus ITS region")]
     [InlineData("Escherichia coli O157:H7 str. Sakai gyrB gene", "Escherichia coli O157:H7 str. EDL933 recA gene")]
@@ -81,6 +87,47 @@ public sealed class SpecimenTests : IDisposable
     [InlineData("Aus bus 1 len=30 / Aus cus 2 len=31", "Aus bus 1 len=32 / Aus cus 2 len=33", 2)]
     public void Words_after_a_name_go_only_where_they_name_no_strain(string first, string second, int taxa) =>
         Assert.Equal(taxa, Run(_scratch, Write(_scratch, first, second)).Taxa);
+
+    [Fact]
+    public void Raw_markers_from_GenBank_give_one_row_for_each_specimen()
+    {
+        OutsideProgram.Require("mafft");
+        var random = new Random(1);
+        var specimens = new Dictionary<string, string>();
+        int reversed = 0;
+        foreach ((string marker, string gene) in new[]
+        {
+            ("TEF1", "translation elongation factor 1-alpha (tef1) gene, partial cds"),
+            ("CMDA", "calmodulin (cmdA) gene, partial cds"),
+            ("ACL1", "ATP citrate lyase large subunit (acl1) gene, partial cds"),
+        })
+        {
+            // These few species include two with several strains.
+            string text = File.ReadAllText(Repository.Shared($"data/groups/fusaria/loci/{marker}.fasta"));
+            _scratch.Write($"loci/{marker}.fasta", string.Concat(RawRows.Parse(text)
+                .Where(row => row.Key.Split('_') is [_, ['c' or 'p', ..], "strain", ..])
+                .Select((row, index) =>
+                {
+                    string[] words = row.Key.Split('_');
+                    string header = $"MK{random.Next(100_000, 1_000_000)}.1 {words[0]} {words[1]} "
+                        + $"{(index % 2 == 0 ? "strain" : "voucher")} "
+                        + $"{string.Join(random.GetItems<string>([" ", "", ":"], 1)[0], words[3..])} {gene}";
+                    specimens[header] = row.Key;
+                    reversed += index % 10 == 3 ? 1 : 0;
+                    string bases = RawRows.Bare(row.Value).ToUpperInvariant();
+                    return $">{header}\n{(index % 10 == 3 ? RawRows.Reversed(bases) : bases)}\n";
+                })));
+        }
+
+        FinishedRun run = Run(_scratch, _scratch["loci"], "--align", "auto", "--mafft-strategy", "fft-ns-2");
+
+        int count = specimens.Values.Distinct().Count();
+        Assert.True(reversed >= 5 && count >= 15);
+        Assert.Equal(count, run.Taxa);
+        Assert.Equal(count, run.Table("taxa.tsv").DistinctBy(line => (specimens[line[1]], line[2])).Count());
+        Assert.All(run.Loci.SelectMany(locus => run.Treated(locus).Values), row =>
+            Assert.True(row.Count(cell => cell == 'N') < row.Length / 10));
+    }
 
     [Fact]
     public void Own_reads_lose_their_tags_among_GenBanks() => Assert.Equal(

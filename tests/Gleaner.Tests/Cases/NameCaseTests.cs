@@ -1,6 +1,5 @@
 using System.Text;
 using Gleaner.Analysis;
-using Gleaner.Tests.Analysis;
 using static Gleaner.Tests.Analysis.NamedLoci;
 
 namespace Gleaner.Tests.Cases;

@@ -10,8 +10,8 @@ internal static class Copies
     public const string ComesLater = "an equally good copy of its taxon comes before it";
     public const string OneOfSeveral = "its taxon has several copies in the locus";
 
-    // Misfits closer than this differ by chance, and then the more complete copy wins.
-    private const double MisfitOfChance = 0.02;
+    /// <summary>Misfits closer than this differ by chance, and then the more complete copy wins.</summary>
+    public const double MisfitOfChance = 0.04;
 
     public static bool IsCopy(this LeftOutRow row) =>
         row.Reason is LessComplete or AgreesLess or ComesLater or OneOfSeveral;
@@ -35,7 +35,7 @@ internal static class Copies
 
     /// <summary>The loci with names that all differ.</summary>
     public static IReadOnlyList<LocusResult> Settle(
-        IReadOnlyList<LocusResult> loci, CopyChoice? choice, WorkContext work)
+        IReadOnlyList<LocusResult> loci, CopyChoice? choice, WorkContext work, double chance = MisfitOfChance)
     {
         HashSet<string>[] repeated = [.. loci.Select(locus => HeaderStyles.Repeated([.. locus.Alignment.Names]))];
         if (repeated.All(taxa => taxa.Count == 0))
@@ -53,8 +53,8 @@ internal static class Copies
                 _ when repeated[index].Count == 0 => locus,
                 CopyChoice.None =>
                     locus.WithoutRows(row => repeated[index].Contains(locus.Alignment.Names[row]), OneOfSeveral),
-                CopyChoice.All => Numbered(locus, Losers(locus.Alignment, agreement.Value)),
-                _ => Without(locus, Losers(locus.Alignment, agreement.Value)),
+                CopyChoice.All => Numbered(locus, Losers(locus.Alignment, agreement.Value, chance)),
+                _ => Without(locus, Losers(locus.Alignment, agreement.Value, chance)),
             };
         });
         return settled;
@@ -63,7 +63,7 @@ internal static class Copies
     /// <summary>
     /// The copies that are not the best of their taxon, in the order of the rows, each with the reason.
     /// </summary>
-    private static SortedDictionary<int, string> Losers(Alignment alignment, CopyAgreement agreement)
+    private static SortedDictionary<int, string> Losers(Alignment alignment, CopyAgreement agreement, double chance)
     {
         Func<int, double> misfitOf = agreement.MisfitsIn(alignment);
         var losers = new SortedDictionary<int, string>();
@@ -71,13 +71,11 @@ internal static class Copies
             .GroupBy(row => alignment.Names[row]).Where(rows => rows.Count() > 1))
         {
             Copy[] copies = [.. rows.Select(row => new Copy(row, ResidueCount.Of(alignment, row), misfitOf(row)))];
-            Copy best = Best(copies);
+            Copy best = Best(copies, chance);
             foreach (Copy copy in copies.Where(copy => copy.Row != best.Row))
             {
-                losers[copy.Row] = copy.Residues < best.Residues ? LessComplete
-                    : copy.Misfit > best.Misfit ? AgreesLess
-                    : copy.Residues == best.Residues && !(copy.Misfit < best.Misfit) ? ComesLater
-                    : AgreesLess;
+                bool isEqual = copy.Residues == best.Residues && copy.Misfit.Equals(best.Misfit);
+                losers[copy.Row] = isEqual ? ComesLater : copy.Residues < best.Residues ? LessComplete : AgreesLess;
             }
         }
 
@@ -85,12 +83,12 @@ internal static class Copies
     }
 
     /// <summary>Among the copies at least half as long as the longest, the longest of those that fit best.</summary>
-    private static Copy Best(Copy[] copies)
+    private static Copy Best(Copy[] copies, double chance)
     {
         long longest = copies.Max(copy => copy.Residues);
         Copy[] candidates = Array.FindAll(copies, copy => 2 * copy.Residues >= longest);
         double least = candidates.Select(copy => copy.Misfit).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Min();
-        return candidates.Where(copy => double.IsNaN(least) || copy.Misfit <= least + MisfitOfChance)
+        return candidates.Where(copy => double.IsNaN(least) || copy.Misfit <= least + chance)
             .OrderByDescending(copy => copy.Residues).ThenBy(copy => copy.Misfit).First();
     }
 

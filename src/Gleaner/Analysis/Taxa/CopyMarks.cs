@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace Gleaner.Analysis;
@@ -10,6 +11,10 @@ internal static partial class CopyMarks
 {
     /// <summary>The file beside the gene trees that ASTRAL-Pro takes with <c>-a</c>.</summary>
     public const string MapFile = "copies.map";
+
+    // Unless copies are expected, no suffix counts where all names lack these.
+    private static readonly SearchValues<string> Hints = SearchValues.Create(
+        [".main", ".0", "__", "copy", "paralog", "allele", "clone", "isoform"], StringComparison.Ordinal);
 
     /// <summary>
     /// A line for each tip of the gene trees: its name, and its taxon's, both as the trees spell them.
@@ -41,15 +46,14 @@ internal static partial class CopyMarks
     /// <param name="areExpected">Whether the user has said that there are copies.</param>
     public static string[][] Remove(string[][] loci, bool areExpected)
     {
-        HashSet<string> all = [.. loci.SelectMany(names => names)];
-        Dictionary<string, Match> marks =
-            all.Where(name => name.Any(char.IsDigit) || name.Contains(".main", StringComparison.Ordinal))
-            .Select(name => (name, Mark: Mark().Match(name))).Where(entry => entry.Mark.Success).ToDictionary();
-        if (marks.Count == 0)
+        if (!areExpected && !loci.Any(names => names.Any(name => name.AsSpan().ContainsAny(Hints))))
         {
             return loci;
         }
 
+        HashSet<string> all = [.. loci.SelectMany(names => names)];
+        Dictionary<string, Match> marks =
+            all.Select(name => (name, Mark: Mark().Match(name))).Where(entry => entry.Mark.Success).ToDictionary();
         string Taxon(string name) => marks[name].Groups["taxon"].Value;
         bool Is(string name, string kind) => marks.TryGetValue(name, out Match? mark) && mark.Groups[kind].Success;
         bool hasFirstCopies = marks.Keys.Any(name => Is(name, "first"));

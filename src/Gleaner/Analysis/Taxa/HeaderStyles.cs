@@ -10,6 +10,9 @@ internal static class HeaderStyles
 {
     private const int FewestTaxaOfATree = 4;
 
+    // The first loci show the manner of the headers as well as thousands do.
+    private const int MostLoci = 50;
+
     /// <summary>Each row's taxon: the header itself where no style joins any.</summary>
     /// <param name="headers">The headers of each locus.</param>
     /// <param name="loci">The loci, for their names and options.</param>
@@ -79,14 +82,20 @@ internal static class HeaderStyles
         string[][] Untagged(string[][] cut, string[][] before) =>
             cut == before ? cut : LocusTags.Remove(cut, locusNames);
         string[][] untagged = LocusTags.Remove(headers, locusNames);
+        string[][] shortened = WithoutDescriptions(untagged);
+
+        // A description hides a tag before it, unless it was all a tag itself.
+        string[][] undescribed =
+            untagged == headers || shortened == untagged ? shortened : WithoutDescriptions(headers);
         string[][][] styles =
         [
             untagged,
-            WithoutDescriptions(untagged),
-            Untagged(WithoutDescriptions(headers), headers),
+            shortened,
+            Untagged(undescribed, untagged),
             Untagged(Cut(untagged, ['|', '@']), untagged),
         ];
-        return styles.Distinct().Where(taxa => KeepsRowsApart(taxa, expectsCopies)).Prepend(headers)
+        return styles.Where(taxa => taxa != headers).Distinct().Where(taxa => KeepsRowsApart(taxa, expectsCopies))
+            .Prepend(headers)
             .MinBy(taxa => CountTaxa(CopyMarks.Remove(taxa, expectsCopies)))!;
     }
 
@@ -100,7 +109,8 @@ internal static class HeaderStyles
 
     // What follows a binomial is left to Specimens, which can tell a voucher from a gene.
     private static string[][] WithoutDescriptions(string[][] loci) =>
-        AreBinomials([.. loci.SelectMany(names => names).Distinct().Select(name => name.Split([' ', '\t'], 3))])
+        AreBinomials([.. loci.Take(MostLoci).SelectMany(names => names).Distinct()
+            .Select(name => name.Split([' ', '\t'], 3))])
             ? loci
             : Cut(loci, [' ', '\t']);
 
@@ -121,29 +131,32 @@ internal static class HeaderStyles
     /// <summary>The names up to a delimiter, unless what follows it names a strain or a voucher.</summary>
     private static string[][] Cut(string[][] loci, char[] delimiters)
     {
-        string Start(string name) => name.IndexOfAny(delimiters) is > 0 and int end && !Specimen.IsNamedIn(name[end..])
-            ? name[..end].TrimEnd()
-            : name;
-        return loci.All(names => names.All(name => Start(name) == name)) || EndsNameSamples(loci, Start)
+        string Start(string name) =>
+            name.IndexOfAny(delimiters) is > 0 and int end && !Specimen.IsNamedIn(name.AsSpan(end))
+                ? name[..end].TrimEnd()
+                : name;
+        string[][] cut = Array.ConvertAll(loci, names => Array.ConvertAll(names, Start));
+        return loci.Zip(cut).All(locus => locus.First.SequenceEqual(locus.Second)) || EndsNameSamples(loci, cut)
             ? loci
-            : Array.ConvertAll(loci, names => Array.ConvertAll(names, Start));
+            : cut;
     }
 
     /// <summary>
     /// In <c>Escherichia_coli K12</c> the end belongs to the sample. That shows where many rows have a numbered end of
     /// their own, and the same one in other loci.
     /// </summary>
-    private static bool EndsNameSamples(string[][] loci, Func<string, string> start)
+    private static bool EndsNameSamples(string[][] loci, string[][] cut)
     {
-        (string Start, string End)[] rows =
-            [.. loci.SelectMany(names => names).Select(name => (start(name), name[start(name).Length..]))];
-        ILookup<string, string> startsOf = rows.Where(row => row.End.Any(char.IsDigit) && !row.End.Contains('='))
-            .ToLookup(row => row.End, row => row.Start);
-        int samples = startsOf.Where(starts => starts.Count() > 1 && starts.Distinct().Count() == 1)
-            .DistinctBy(starts => starts.First()).Count();
-        int recurring = rows.CountBy(row => row.Start).Count(name => name.Value > 1);
-        return samples > 0 && 2 * samples >= recurring
-            && 2 * startsOf.Where(starts => starts.Count() > 1).Sum(starts => starts.Count())
-                >= startsOf.Sum(starts => starts.Count());
+        (string Start, string End)[] rows = [.. loci.Zip(cut).Take(MostLoci)
+            .SelectMany(locus => locus.First.Zip(locus.Second, (name, start) => (start, name[start.Length..])))];
+        IGrouping<string, string>[] numbered = [.. rows
+            .Where(row => row.End.Any(char.IsDigit) && !row.End.Contains('='))
+            .GroupBy(row => row.End, row => row.Start)];
+        IGrouping<string, string>[] ofOneTaxon =
+            Array.FindAll(numbered, starts => starts.Count() > 1 && starts.Distinct().Count() == 1);
+        int taxaInSeveralLoci = rows.CountBy(row => row.Start).Count(name => name.Value > 1);
+        return ofOneTaxon.Length > 0
+            && 2 * ofOneTaxon.DistinctBy(starts => starts.First()).Count() >= taxaInSeveralLoci
+            && 2 * ofOneTaxon.Sum(starts => starts.Count()) >= numbered.Sum(starts => starts.Count());
     }
 }

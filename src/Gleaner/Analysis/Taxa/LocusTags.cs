@@ -48,16 +48,16 @@ internal static partial class LocusTags
     /// <summary>The first cut that most rows share with other loci, and with far more of them than before.</summary>
     private static (int, int) Choose(string[] names, (int Head, int Tail)[] cuts, Dictionary<string, int> offers)
     {
-        long Meetings(string[] spelt) => spelt.Sum(name => offers[Spellings.Key(name)] - 1L);
+        long[] Meetings(string[] spelt) => Array.ConvertAll(spelt, name => offers[Spellings.Key(name)] - 1L);
 
         (int, int) best = (0, 0);
-        long most = 2 * Meetings(names);
+        long most = 2 * Meetings(names).Sum();
         foreach ((int, int) cut in cuts.Skip(1))
         {
-            string[] spelt = Cut(names, cut);
-            if (Meetings(spelt) > most && 2 * spelt.Count(name => Meetings([name]) > 0) >= spelt.Length)
+            long[] meetings = Meetings(Cut(names, cut));
+            if (meetings.Sum() > most && 2 * meetings.Count(count => count > 0) >= names.Length)
             {
-                (best, most) = (cut, Meetings(spelt));
+                (best, most) = (cut, meetings.Sum());
             }
         }
 
@@ -78,16 +78,22 @@ internal static partial class LocusTags
     /// </summary>
     private static bool PartsBinomial(string[] names, (int Head, int Tail) cut, string locus)
     {
-        bool IsTag(Group word) => locus.Contains(word.Value, StringComparison.OrdinalIgnoreCase)
-            || GeneWords.BeginAt([word.Value]);
-        bool Parts(string name, int place, string lost) => Binomial().Matches(name).Any(match =>
-            match.Index < place && place <= match.Groups["epithet"].Index && !IsTag(match.Groups[lost]));
-        return (cut.Head > 0 && 2 * names.Count(name => Parts(name, cut.Head, "genus")) > names.Length)
-            || (cut.Tail > 0 && names is [var only] && Parts(only, only.Length - cut.Tail, "epithet"));
+        bool IsTag(string word) =>
+            locus.Contains(word, StringComparison.OrdinalIgnoreCase) || GeneWords.BeginAt([word]);
+        string? GenusBefore(int end) =>
+            LastGenus().Match(names[0][..end]) is { Success: true } genus ? genus.Value : null;
+        if (cut.Head > 0 && 2 * names.Count(name => char.IsLower(name[cut.Head])) > names.Length
+            && GenusBefore(cut.Head - 1) is { } lost && !IsTag(lost))
+        {
+            return true;
+        }
+
+        return cut.Tail > 0 && names is [var only] && GenusBefore(only.Length - cut.Tail) is not null
+            && string.Concat(only[^(cut.Tail - 1)..].TakeWhile(char.IsLower)) is [_, ..] epithet && !IsTag(epithet);
     }
 
-    [GeneratedRegex(@"(?<![\p{L}\d])(?<genus>\p{Lu}\p{Ll}{2,})[_ .-](?<epithet>\p{Ll}+)")]
-    private static partial Regex Binomial();
+    [GeneratedRegex(@"(?<![\p{L}\d])\p{Lu}\p{Ll}{2,}$")]
+    private static partial Regex LastGenus();
 
     [GeneratedRegex(@"\d+")]
     private static partial Regex Number();

@@ -24,12 +24,12 @@ internal sealed partial record Specimen(string? Accession, string Organism, stri
 
     /// <summary>The accession that leads a header or is all of it, or null.</summary>
     public static string? AccessionOf(string header) =>
-        Lead().Match(header) is { Success: true } lead ? lead.Groups["accession"].Value : null;
+        Lead().IsMatch(header) ? Lead().Match(header).Groups["accession"].Value : null;
 
     public static bool IsAccession(string word) => WholeAccession().IsMatch(word);
 
     /// <summary>Whether a header calls some of its words a voucher, a strain or the like.</summary>
-    public static bool IsNamedIn(string header) => Mention().IsMatch(header);
+    public static bool IsNamedIn(ReadOnlySpan<char> header) => Mention().IsMatch(header);
 
     /// <summary>The words after the accession, as <see cref="Parse"/> sees them.</summary>
     public static string[] WordsOf(string header)
@@ -41,6 +41,7 @@ internal sealed partial record Specimen(string? Accession, string Organism, stri
         }
 
         text = text.Any(char.IsWhiteSpace) ? text : text.Replace('_', ' ').Replace('|', ' ');
+        text = Subgenus().Replace(text, "");
         text = Qualifier().Replace(Status().Replace(text, ""), " $1 ");
         string[] words = text.Split([' ', '\t', '\u00A0', '[', ']', '|'], StringSplitOptions.RemoveEmptyEntries);
         return words is [var first, .. var rest]
@@ -55,14 +56,17 @@ internal sealed partial record Specimen(string? Accession, string Organism, stri
     {
         string? accession = AccessionOf(header);
         string[] words = WordsOf(header);
-        if (words is not [var genus, var epithet, ..] || !Genus().IsMatch(genus) || !Epithet().IsMatch(epithet)
-            || GeneWords.BeginAt([genus]) || GeneWords.BeginAt([epithet]))
+        var reader = new Reader(words, accession is not null, describes);
+        bool isBinomial = words is [var genus, var epithet, ..] && Genus().IsMatch(genus) && Epithet().IsMatch(epithet)
+            && !GeneWords.BeginAt([genus]) && !GeneWords.BeginAt([epithet]);
+
+        // Before a voucher, GenBank has the organism, whatever it looks like: a family, a hybrid or a virus.
+        int? beforeVoucher = isBinomial || accession is not null ? reader.FirstKeyword() : null;
+        if ((beforeVoucher ?? (isBinomial ? reader.EndOfOrganism() : null)) is not { } end)
         {
             return null;
         }
 
-        var reader = new Reader(words, accession is not null, describes);
-        int end = reader.EndOfOrganism();
         string organism = Join(words[..end]);
         List<string> numbers = [], parts = [];
         int named = end;
@@ -111,6 +115,9 @@ internal sealed partial record Specimen(string? Accession, string Organism, stri
     [GeneratedRegex(@"[\s_\[](?:voucher|strain|isolate)[\s_:=]", RegexOptions.IgnoreCase)]
     private static partial Regex Mention();
 
+    [GeneratedRegex(@"(?<=^[A-Z][a-z]+) \([A-Z][a-z]+\)")]
+    private static partial Regex Subgenus();
+
     [GeneratedRegex(@"^[A-Z]\.(?=[a-z]{3})")]
     private static partial Regex AbbreviatedGenus();
 
@@ -120,7 +127,8 @@ internal sealed partial record Specimen(string? Accession, string Organism, stri
     [GeneratedRegex(@"^(?:[x×]|×?\p{Ll}[\p{Ll}\p{M}-]+\.?\d*[,']?)$")]
     private static partial Regex Epithet();
 
-    [GeneratedRegex(@"^(?:(?:sp|cf|aff|nr|subsp|ssp|var|subvar|f|fo|pv|bv|gen|n|nov|substr)\.?|[x×]|forma|serovar)$")]
+    [GeneratedRegex(@"^(?:(?:sp|cf|aff|nr|subsp|ssp|var|subvar|f|fo|pv|bv|gen|n|nov|substr)\.?|[x×]|forma|serovar|"
+        + @"grp\.|group|agg\.|complex|clade|lineage|sensu|from|(?:geno|sub|sero|morpho)type|virus|phage)$")]
     private static partial Regex Rank();
 
     [GeneratedRegex("^[a-z]{3,}(?:a|ae|i|us|um|is|es|ns|ex|ix|or|er|ops|oides),?$")]
@@ -134,15 +142,14 @@ internal sealed partial record Specimen(string? Accession, string Organism, stri
     /// <summary>Finds where the parts of one header end.</summary>
     private sealed class Reader(string[] words, bool isGenBank, Func<string[], bool> describes)
     {
+        /// <summary>The place of a word such as "voucher", where it comes before the description.</summary>
+        public int? FirstKeyword() => Array.FindIndex(words, Keyword().IsMatch) is > 0 and int keyword
+            && !Enumerable.Range(1, keyword - 1).Any(word => GeneWords.BeginAt(words.AsSpan(word)))
+                ? keyword
+                : null;
+
         public int EndOfOrganism()
         {
-            // Whatever stands between the species and its voucher, such as a subspecies, belongs to the species.
-            int keyword = Array.FindIndex(words, 2, Keyword().IsMatch);
-            if (keyword >= 0 && !Enumerable.Range(2, keyword - 2).Any(word => GeneWords.BeginAt(words.AsSpan(word))))
-            {
-                return keyword;
-            }
-
             int end = 2;
             while (end < words.Length && (FollowsRank(end) || !Ends(end, from: 2)))
             {
@@ -170,7 +177,9 @@ internal sealed partial record Specimen(string? Accession, string Organism, stri
         {
             string text = words[word];
             bool hasNumber = words[from..word].Any(earlier => earlier.Any(char.IsDigit));
-            if (Keyword().IsMatch(text) || (words[word - 1] is [.., ',' or ';'] && (hasNumber || word == 2)))
+            bool isInBrackets = words[from..word].Sum(earlier => earlier.Count('(') - earlier.Count(')')) > 0;
+            bool followsComma = words[word - 1] is [.., ',' or ';'] && !isInBrackets;
+            if (Keyword().IsMatch(text) || (followsComma && (hasNumber || word == 2)))
             {
                 return true;
             }

@@ -196,7 +196,7 @@ internal sealed class RowCollector(LineReader lines, ReadOptions options)
         int odd = rows.First(row => Cells.Length(row) != Cells.Length(usual));
         string advice = rows.Any(row => Cells[row].Span.ContainsAny("-.~"u8))
             ? "the rows of an alignment must be equally long"
-            : "no row has a gap, so the sequences look unaligned: align them first, with MAFFT for example";
+            : "no row has a gap, so the sequences look unaligned: align them first, with gleaner align";
         throw lines.Error(
             $"{Show(odd)} has {Cells.Length(odd)} columns, but {Show(usual)} has {Cells.Length(usual)}; {advice}",
             _firstLines[odd]);
