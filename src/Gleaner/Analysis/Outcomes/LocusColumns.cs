@@ -75,9 +75,13 @@ internal static class LocusColumns
     private static ushort[] Regroup(ushort[] groups, MaskedStretch[] stretches, Alignment alignment, ColumnRange site)
     {
         int[] keys = Array.ConvertAll(groups, group => (int)group);
+
+        // Their columns follow the others' in the order of their names, so the order of the rows changes nothing.
+        List<int> order = [.. stretches.OrderBy(stretch => alignment.Names[stretch.Row], StringComparer.Ordinal)
+            .Select(stretch => stretch.Group)];
         foreach (MaskedStretch stretch in stretches)
         {
-            keys[stretch.Row] = ushort.MaxValue + stretch.Group;
+            keys[stretch.Row] = ushort.MaxValue + 1 + order.IndexOf(stretch.Group);
         }
 
         var filled = new List<int>();

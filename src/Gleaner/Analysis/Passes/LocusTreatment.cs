@@ -76,9 +76,11 @@ internal static class LocusTreatment
     {
         IEnumerable<(RowStretch, bool)> Cells(IEnumerable<MaskedStretch> stretches) =>
             StretchLists.InOrder(stretches).Select(stretch => (stretch.Cells, stretch.IsApart));
-        if (!isNewlyProtected && Cells(StretchesOf(locus)).SequenceEqual(Cells(locus.Masked.Concat(locus.Apart))))
+        List<MaskedStretch> stretches = StretchesOf(locus);
+        if (!isNewlyProtected && Cells(stretches).SequenceEqual(Cells(locus.Masked.Concat(locus.Apart))))
         {
-            return locus with { Judged = null };
+            // The same cells may now have another score or reason.
+            return locus with { Judged = null, Masked = [.. stretches.Where(stretch => !stretch.IsApart)] };
         }
 
         // The store keeps each frame's columns, but not how a gene goes on after an insertion.
