@@ -20,16 +20,9 @@ internal sealed record TreeScore(double Missed, double Misfit, double Agreeing, 
         return new TreeScore(
             100 * (1 - (found / reference.Splits(taxaOfLocus).Count)),
             reference.HasLengths
-                ? 100 * (1 - Correlation(tree.PathLengths(tree.Taxa), reference.PathLengths(tree.Taxa)))
+                ? Trees.Comparing.Misfit.Of(tree.PathLengths(tree.Taxa), reference.PathLengths(tree.Taxa))
                 : double.NaN,
             supported.Found,
             supported.Conflicting);
-    }
-
-    private static double Correlation(double[] x, double[] y)
-    {
-        (double meanX, double meanY) = (x.DefaultIfEmpty().Average(), y.DefaultIfEmpty().Average());
-        double spread = Math.Sqrt(x.Sum(v => (v - meanX) * (v - meanX)) * y.Sum(v => (v - meanY) * (v - meanY)));
-        return spread > 0 ? x.Zip(y, (a, b) => (a - meanX) * (b - meanY)).Sum() / spread : 0;
     }
 }

@@ -77,6 +77,33 @@ public sealed class ComparisonTests
     }
 
     [Theory]
+    [InlineData(9, "better", "misfit")]
+    [InlineData(1, "no measurable difference", "")]
+    public void Where_the_branching_is_equal_a_different_long_tip_in_each_gene_decides(
+        int length, string word, string basis)
+    {
+        const string Sound = "(((a:1,b:1):1,c:1):1,d:1,(e:1,f:1):1);";
+        string?[] stretched = [.. "abcdef".Select(tip => Sound.Replace($"{tip}:1", $"{tip}:{length}"))];
+        TreeSet[] sets = [Set("gleaner", Six(Sound)), Set("untouched", stretched)];
+
+        Verdict verdict = Verdict.Of(Compare(sets), sets, 0)!;
+
+        Assert.Equal((word, basis), (verdict.Word, verdict.Basis));
+    }
+
+    [Fact]
+    public void The_misfit_is_to_the_other_genes_whatever_their_rates()
+    {
+        static TreeSplits Gene(string text) => Labels.SplitsOf(Newick.Parse(text));
+        TreeSplits[] genes = [Gene("((a:1,b:1):1,c:1,d:1);"), Gene("((a:5,b:5):5,c:5,d:5);")];
+        TreeSplits other = Gene("((a:1,c:1):1,b:1,d:1);");
+
+        // The distances 2, 3, 3, 3, 3, 2 and 3, 2, 3, 3, 2, 3 have a correlation of -0.5.
+        Assert.Equal(0, Misfit.ToOtherGenes([genes], [15, 15])[0][0], 1e-9);
+        Assert.Equal(150, Misfit.ToOtherGenes([[.. genes, other]], [15, 15, 15])[0][2], 1e-9);
+    }
+
+    [Theory]
     [InlineData("(a,b,(c,'e f'),(x,y));", null)]
     [InlineData("(a,b,(c,dd));", "the nearest")]
     [InlineData("(a,b,(c,d,a));", "'a' more than once")]

@@ -49,7 +49,9 @@ internal sealed class CleaningComparison
         Agreement[][]? byReference = Reference is null ? null : Against(Reference);
         Measure? ofReference = Recovery("reference_agreement", "the reference", byReference);
         Measure? ofJudge = Recovery("agreement", "the common tree", byJudge);
-        Measure?[] measures = [ofReference, ofJudge, Conflict(byReference ?? byJudge), Support(), LongTips()];
+        Lengths = new Measure(
+            "misfit", "Misfit of a gene tree's lengths", IsMoreBetter: false, Misfit.ToOtherGenes(_genes, _shared));
+        Measure?[] measures = [ofReference, ofJudge, Conflict(byReference ?? byJudge), Support(), Lengths, LongTips()];
         Measures = [.. measures.OfType<Measure>()];
         Deciding = ofReference ?? ofJudge;
         Changes = [.. sets.Skip(1).SelectMany(ChangesIn)];
@@ -61,6 +63,9 @@ internal sealed class CleaningComparison
     /// The measure behind the verdicts: the agreement with the reference, or else with the common tree.
     /// </summary>
     public Measure? Deciding { get; }
+
+    /// <summary>The measure that decides where the agreement shows nothing.</summary>
+    public Measure Lengths { get; }
 
     public IReadOnlyList<ChangedClade> Changes { get; }
 

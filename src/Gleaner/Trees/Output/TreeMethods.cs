@@ -54,7 +54,8 @@ internal static class TreeMethods
             string judge = comparison.Reference is null ? comparison.JudgeTitle : "a reference tree";
             yield return $"The same trees were built under other cleanings ({rivals}), as implemented in Gleaner. "
                 + $"Each gene tree was scored by the share that it recovered of the branches of {judge}, on the taxa "
-                + "that all cleanings kept, and cleanings were compared by a paired t-test over genes at the "
+                + "that all cleanings kept, and by the correlation of its path lengths with those of the other genes. "
+                + "Cleanings were compared by paired t-tests over genes at the "
                 + $"{Measure.PercentRisk}% level.";
         }
     }

@@ -35,7 +35,7 @@ internal static class TreeTables
         ];
         string[] headings =
         [
-            "cleaning", "compared_with", "verdict", "gene_trees", "genes_compared", "rows", "residues",
+            "cleaning", "compared_with", "verdict", "verdict_by", "gene_trees", "genes_compared", "rows", "residues",
             "residues_percent",
             .. comparison.Measures.SelectMany(own => (string[])[own.Key, $"{own.Key}_change", $"{own.Key}_se"]),
             .. ofReference.Select(column => column.Heading), "clades_lost", "clades_gained", "sentence",
@@ -59,6 +59,7 @@ internal static class TreeTables
                 set.Cleaning,
                 baseline is null ? "" : built.Sets[baseline.Value].Cleaning,
                 verdict?.Word ?? "",
+                verdict?.Basis ?? "",
                 Figure(set.GeneTrees.Count),
                 Figure(comparison.Deciding?.Genes.Length),
                 Figure(set.Genes.Sum(gene => gene.Matrix.Taxa.Count)),
