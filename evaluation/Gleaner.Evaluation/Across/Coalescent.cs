@@ -39,6 +39,12 @@ internal sealed class Coalescent
         _rates = Array.ConvertAll(_ages, _ => LogNormal.Sample(random, 0, 0.3));
     }
 
+    /// <summary>
+    /// The mean share of a row's sites that are wrong, as in poor assemblies. Half of the rows are clean, and the errors
+    /// of the others are drawn from a few artefacts of the locus, so that unrelated rows share them.
+    /// </summary>
+    public double Noise { get; init; }
+
     /// <summary>The taxa on the smaller and the larger side of the root.</summary>
     public int[][] Sides => [.. new[] { Tips(_children[^1].Left), Tips(_children[^1].Right) }.OrderBy(s => s.Length)];
 
@@ -65,6 +71,7 @@ internal sealed class Coalescent
             Evolve(root, ancestor, siteRates, rows);
         }
 
+        Spoil(rows.Values);
         int[] present = [.. rows.Keys.Where(_ => _random.NextDouble() >= 0.1)];
         return new Alignment(
             [.. present.Select(taxon => $"T{taxon}")],
@@ -131,6 +138,26 @@ internal sealed class Coalescent
         }
 
         Array.ForEach(lineage.Children, child => Evolve(child, bases, siteRates, rows));
+    }
+
+    private void Spoil(IList<byte[]> rows)
+    {
+        const int Artefacts = 30, SitesOfArtefact = 6;
+        if (Noise == 0)
+        {
+            return;
+        }
+
+        int[][] artefacts = [.. Enumerable.Range(0, Artefacts).Select(_ =>
+            _random.GetItems([.. Enumerable.Range(0, rows[0].Length)], SitesOfArtefact))];
+        foreach (byte[] row in rows.Where(_ => _random.Next(2) == 0))
+        {
+            int count = (int)Exponential.Sample(_random, SitesOfArtefact / (2 * Noise * row.Length));
+            foreach (int site in _random.GetItems(artefacts, count).SelectMany(sites => sites).Distinct())
+            {
+                row[site] ^= 2;
+            }
+        }
     }
 
     private byte[] Sequenced(byte[] bases)

@@ -17,11 +17,19 @@ internal static class PlantedErrors
             "Group", "Loci", "Copied rows", "Named", "Masked", "Swapped rows", "Named", "Masked", "Other rows named",
             "Masked",
         ],
-        sets.Select(set => Measure(set, work)));
+        sets.Select(set => (set.Name, Read: new Func<Alignment[]>(() => ReadWhole(set).Loci)))
+            .Append((Name: "simulated, poorly assembled", Read: PoorlyAssembled))
+            .Select(set => Measure(set.Name, set.Read(), work)));
 
-    private static string[] Measure(LocusSet set, WorkContext work)
+    /// <summary>Rows differ more by their errors than by descent.</summary>
+    private static Alignment[] PoorlyAssembled()
     {
-        Alignment[] loci = ReadWhole(set).Loci;
+        var species = new Coalescent(60, 10, 0.01, new Random(1001)) { Noise = 0.03 };
+        return [.. Enumerable.Range(0, 100).Select(_ => species.Locus())];
+    }
+
+    private static string[] Measure(string name, Alignment[] loci, WorkContext work)
+    {
         var planting = new Planting(loci);
         List<(Fault? Fault, bool IsNamed, bool IsMasked)> rows = [];
         for (int seed = 1001; rows.Count(row => row.Fault is not null) < WrongRows; seed++)
@@ -49,6 +57,6 @@ internal static class PlantedErrors
             ];
         }
 
-        return [set.Name, $"{loci.Length}", .. Figures(Fault.Copy, "0"), .. Figures(Fault.Swap, "0"), .. Figures(null, "0.00")[1..]];
+        return [name, $"{loci.Length}", .. Figures(Fault.Copy, "0"), .. Figures(Fault.Swap, "0"), .. Figures(null, "0.00")[1..]];
     }
 }

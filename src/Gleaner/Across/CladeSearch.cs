@@ -10,6 +10,8 @@ internal sealed class CladeSearch : IDisposable
 {
     public const int FewestRows = 6;
 
+    // Among fewer rows, any deep coalescence is contradicted and stands out.
+    private const int FewestRowsToMask = 8;
     private const int MostBranchesTried = 3;
 
     private readonly ScaledLocus _locus;
@@ -54,8 +56,9 @@ internal sealed class CladeSearch : IDisposable
             (List<int> inside, List<int> outside) = (_tree.Rows(side), _tree.Rows(_tree.Opposite[side]));
             if (!IsGeneFlow(side, RateWithin(inside, outside), misplaced))
             {
+                bool isClear = !float.IsNaN(branch.Against) && _rows.Length >= FewestRowsToMask;
                 return [.. (inside.Count <= outside.Count ? inside : outside).Order().Select(row =>
-                    new Finding(_rows[row], Doubt.Clade, -1, branch.Score, IsClear: !float.IsNaN(branch.Against)))];
+                    new Finding(_rows[row], Doubt.Clade, -1, branch.Score, isClear))];
             }
         }
 

@@ -10,10 +10,10 @@ internal readonly record struct Discordance(float OfTrees, float OfTwins)
 {
     public static readonly Discordance None = new(1, 1);
 
-    private const int MostLoci = 200;
+    private const int MostLoci = 100;
 
     // What one sound row in twenty may score for a move, and one in a hundred for a twin.
-    private const float UsualMove = 1.2f;
+    private const float UsualMove = 1.1f;
     private const float UsualTwin = 2;
 
     /// <summary>Measures it in a sample of the loci, without the two worst rows of each, which may be errors.</summary>
@@ -25,10 +25,15 @@ internal readonly record struct Discordance(float OfTrees, float OfTwins)
         work.For(sample.Length, i =>
         {
             var locus = new ScaledLocus(loci[sample[i]], sample[i], usual);
-            rows[i] = new RowSearch(locus, None).Weigh(locus.AllRows, [.. locus.AllRows]);
+            var search = new RowSearch(locus, None);
+
+            // They would also raise the scores of their neighbours, so the rest are weighed again.
+            int[] rest = [.. search.Weigh(locus.AllRows, [.. locus.AllRows]).OrderByDescending(row => row.Score)
+                .Skip(Math.Min(2, locus.RowCount - RowSearch.FewestRows)).Select(row => row.Row)];
+            rows[i] = search.Weigh(rest, [.. rest]);
         });
         float Level(Func<Evidence, float> sign, double share) =>
-            Quantile(rows.SelectMany(ofLocus => ofLocus.Select(sign).OrderDescending().Skip(2)), share);
+            Quantile(rows.SelectMany(ofLocus => ofLocus).Select(sign), share);
         return new Discordance(
             Math.Max(1, Level(row => row.Moved, 0.95) / UsualMove), Math.Max(1, Level(row => row.Near, 0.99) / UsualTwin));
     }

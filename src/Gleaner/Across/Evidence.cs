@@ -30,11 +30,12 @@ internal sealed class Evidence
             / MathF.Sqrt(((place.AtHome + place.Usual) / 2 / changes) + Square(0.1f + (0.3f * place.Usual)))
             / discordance.OfTrees);
 
+        // Where errors make most of a pair's usual distance, its clean rows are alike in many loci.
         (float here, float usual) = (locus.Here[row][nearest], locus.Usual[row][nearest]);
+        float expected = Math.Min(usual, 3 * locus.Closest(row, nearest));
         float shared = Math.Min(changes, locus.Changes[nearest]);
-        Near = usual < Distant || here > 0.06f * usual
-            ? 0
-            : (usual - here) / MathF.Sqrt((usual / shared) + Square(0.15f * usual)) / discordance.OfTwins;
+        bool isTwin = usual >= Distant && here < 0.06f * expected;
+        Near = isTwin ? (expected - here) / MathF.Sqrt((expected / shared) + Square(0.15f * expected)) / discordance.OfTwins : 0;
     }
 
     public int Row { get; }

@@ -48,6 +48,9 @@ internal sealed class ScaledLocus
 
     public float[][] Usual { get; }
 
+    /// <inheritdoc cref="UsualDistances.Closest"/>
+    public float Closest(int first, int second) => _usual.Closest(Taxa[first], Taxa[second]);
+
     /// <summary>The usual tree of three or more rows.</summary>
     public BranchSides UsualTree(int[] rows) => new(_usual.Tree, Array.ConvertAll(rows, row => Taxa[row]));
 

@@ -16,6 +16,7 @@ internal sealed class UsualDistances
 
     private readonly IReadOnlyList<LocusSurvey> _loci;
     private readonly int[][] _taxaOfRows;
+    private readonly float[][] _closest;
     private float[][]? _distances;
 
     /// <summary>Estimates the distances among two or more taxa, which are in ordinal order.</summary>
@@ -25,6 +26,7 @@ internal sealed class UsualDistances
         Dictionary<string, int> numbers = taxa.Index().ToDictionary(taxon => taxon.Item, taxon => taxon.Index);
         _taxaOfRows = [.. loci.Select(locus => Array.ConvertAll(locus.Taxa, name => numbers.GetValueOrDefault(name, -1)))];
         Rates = new float[loci.Count];
+        _closest = [.. taxa.Select((_, taxon) => new float[taxon])];
 
         // A locus's first rate is its mean distance, which is too low if it lacks the far taxa. The second mends that.
         for (int round = 0; round < 2; round++)
@@ -48,9 +50,16 @@ internal sealed class UsualDistances
     /// <summary>A taxon's distance to each taxon; NaN where too few loci hold both.</summary>
     public float[] From(int taxon) => _distances![taxon];
 
+    /// <summary>
+    /// How near two taxa come: the distance below which lie a twenty-fifth of their loci, and at least one. It is NaN
+    /// where too few loci hold both.
+    /// </summary>
+    public float Closest(int first, int second) => _closest[Math.Max(first, second)][Math.Min(first, second)];
+
     /// <summary>The taxon of each row of a locus's survey, or -1 where it is not compared.</summary>
     public int[] TaxaOf(int locus) => _taxaOfRows[locus];
 
+    /// <summary>Leaves the values sorted.</summary>
     private static float MiddleMean(Span<float> values)
     {
         values.Sort();
@@ -131,10 +140,11 @@ internal sealed class UsualDistances
 
         for (int other = 0; other < taxon; other++)
         {
-            distances[taxon][other] = counts[other] < FewestLociOfPair
-                ? float.NaN
-                : MiddleMean(values.AsSpan(other * MostLociOfPair, counts[other]));
+            Span<float> ofPair = values.AsSpan(other * MostLociOfPair, counts[other]);
+            bool isKnown = ofPair.Length >= FewestLociOfPair;
+            distances[taxon][other] = isKnown ? MiddleMean(ofPair) : float.NaN;
             distances[other][taxon] = distances[taxon][other];
+            _closest[taxon][other] = isKnown ? ofPair[Math.Max(1, ofPair.Length / 25)] : float.NaN;
         }
     }
 

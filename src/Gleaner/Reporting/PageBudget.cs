@@ -28,6 +28,9 @@ internal sealed record PageBudget
     /// <summary>The loci, taxa and rows that are listed as left out.</summary>
     public int ListedLeftOut { get; init; } = 20_000;
 
+    /// <summary>The suspects that are listed with their evidence.</summary>
+    public int ListedSuspects { get; init; } = 5000;
+
     /// <summary>The tiles of the occupancy of taxa by loci.</summary>
     public int Tiles { get; init; } = 1_000_000;
 

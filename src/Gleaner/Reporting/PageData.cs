@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Gleaner.Across;
 using Gleaner.Alignments;
 using Gleaner.Analysis;
 using Gleaner.Trimming;
@@ -20,6 +21,11 @@ internal sealed record PageData(IReadOnlyList<PageLocus> Loci)
 
     /// <summary>The number of things left out, listed or not.</summary>
     public int LeftOutCount { get; init; }
+
+    public IReadOnlyList<PageSuspect> Suspects { get; init; } = [];
+
+    /// <summary>The number of suspects, listed or not.</summary>
+    public int SuspectCount { get; init; }
 }
 
 internal sealed record PageLocus(string Name, SequenceType Type, int Rows, int Columns, int Kept)
@@ -50,7 +56,25 @@ internal sealed record PageLocus(string Name, SequenceType Type, int Rows, int C
     public PageStationary? Stationary { get; init; }
 }
 
-internal sealed record PageTally(int Rows, long Residues, long Masked, int Stretches);
+/// <summary>Some rows with data, what was masked in them, and all that was lost of what was read.</summary>
+internal sealed record PageTally(int Rows, long Residues, long Masked, int Stretches, long Read, long Lost);
+
+/// <summary>A row that the other loci contradict, or a taxon with the first few of its loci.</summary>
+internal sealed record PageSuspect(
+    string Taxon,
+    string Reason,
+    string? Partner,
+    double Score,
+    bool IsMasked,
+    PagePlace[] Loci,
+    Neighbour[] Here,
+    Neighbour[] Elsewhere)
+{
+    public int LocusCount { get; init; } = 1;
+}
+
+/// <summary>A locus or a gene, and the locus's place on the page unless it was left out.</summary>
+internal sealed record PagePlace(string Name, int? Index);
 
 /// <summary>A taxon, with the number of its rows that had another header, and the first few of those.</summary>
 internal sealed record PageTaxon(string Name, PageTally Tally, int Renamed, IReadOnlyList<string> Headers);

@@ -96,7 +96,7 @@ internal static class PageFile
         string[] parts =
         [
             "base", "plot", "table", "cells", "view", "tracks", "viewer", "split", "regions", "stationary", "masking",
-            "occupancy", "taxa", "locus", "main",
+            "suspects", "occupancy", "taxa", "locus", "main",
         ];
         return "'use strict';\n" + string.Join('\n', parts.Select(part => Asset($"report-{part}.js")));
     }

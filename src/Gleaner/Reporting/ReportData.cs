@@ -14,6 +14,7 @@ internal sealed class ReportData(GleaningResult result, PageBudget budget, WorkC
     private const int FewestPlottedColumns = 8;
 
     private readonly Census _census = Census.Of(result);
+    private readonly Ledger _ledger = Ledger.Of(result);
     private readonly PageLocus[] _pages = new PageLocus[result.Loci.Count];
     private readonly List<Action<WorkContext>> _tasks = [];
     private int _regionsLeft = budget.ListedRegions;
@@ -24,9 +25,9 @@ internal sealed class ReportData(GleaningResult result, PageBudget budget, WorkC
 
     public PageData Gather()
     {
-        // The page opens on the first locus. After it, those that lost most to masking most need a look.
+        // The page opens on the first locus. After it, those that lost most need a look.
         int[] order = [.. Enumerable.Range(0, _pages.Length)
-            .OrderByDescending(index => index == 0 ? double.MaxValue : _census.Loci[index].MaskedShare)];
+            .OrderByDescending(index => index == 0 ? double.MaxValue : _ledger.Loci[index].Fates.LostShare)];
         int[] viewerRows = budget.ViewerRows([.. order.Select(index => result.Loci[index].Alignment)]);
         foreach ((int index, int rows) in order.Zip(viewerRows))
         {
@@ -48,6 +49,8 @@ internal sealed class ReportData(GleaningResult result, PageBudget budget, WorkC
             Occupancy = _pages.Length > 1 ? TaxonData.Occupancy(_census, budget.Tiles) : null,
             LeftOut = [.. leftOut.Take(budget.ListedLeftOut)],
             LeftOutCount = leftOut.Length,
+            Suspects = SuspectData.Of(result, budget.ListedSuspects),
+            SuspectCount = result.Across is { } across ? across.Samples.Count + across.Rows.Count : 0,
         };
     }
 
@@ -68,10 +71,10 @@ internal sealed class ReportData(GleaningResult result, PageBudget budget, WorkC
                 + $"{Prose.Count(locus.Regions.Count, "region")}. All are in regions.tsv.");
         }
 
-        if (_stretchesLeft == 0 && stretches.Length < columns.Hidden.Count)
+        if (_stretchesLeft == 0 && stretches.Length < columns.Hidden.Count + locus.Apart.Count)
         {
             omissions.Add($"{TooLarge} it lists and marks {Prose.Number(stretches.Length)} of this locus's "
-                + $"{Prose.Count(columns.Hidden.Count, "masked stretch", "masked stretches")}. See masked.tsv.");
+                + $"{Prose.Count(columns.Hidden.Count + locus.Apart.Count, "stretch", "stretches")}. See masked.tsv.");
         }
 
         if (viewerRows > 0)
@@ -92,7 +95,7 @@ internal sealed class ReportData(GleaningResult result, PageBudget budget, WorkC
             locus.Name, alignment.Type, alignment.RowCount, alignment.ColumnCount, columns.Kept.KeptCount)
         {
             Written = columns.Count,
-            Tally = _census.Loci[index].ForPage(),
+            Tally = _census.Loci[index].ForPage(_ledger.Loci[index].Fates),
             RegionCount = locus.Regions.Count,
             Characters = locus.CharacterCount,
             Warnings = _pages.Length > 1 ? [.. locus.Warnings.Take(MostWarningsOfLocus).Select(work.Word)] : [],

@@ -4,17 +4,19 @@ using Gleaner.Masking;
 
 namespace Gleaner.Reporting;
 
-/// <summary>The cells that a locus's column map hides, as the page lists and marks them.</summary>
+/// <summary>The stretches that are masked or set apart, as the page lists and marks them.</summary>
 internal static class StretchData
 {
-    /// <summary>At most so many, the highest scores first.</summary>
+    /// <summary>At most so many, the masked ones first, by falling score.</summary>
     public static PageStretch[] Of(LocusResult locus, int most)
     {
         IEnumerable<PageStretch> masked = locus.Masked.OrderByDescending(stretch => stretch.Score).Select(stretch =>
             Describe(locus, stretch, Math.Round(stretch.Score, 1), MaskingText.Word(stretch.Reason)));
         IEnumerable<PageStretch> stops = Stops(locus).Select(stop =>
             Describe(locus, new MaskedStretch(stop.Row, stop.Columns, 0), null, "stop"));
-        return [.. masked.Concat(stops).Take(most)];
+        IEnumerable<PageStretch> apart = locus.Apart.OrderByDescending(stretch => stretch.Score).Select(stretch =>
+            Describe(locus, stretch, Math.Round(stretch.Score, 1), "apart") with { Residues = 0 });
+        return [.. masked.Concat(stops).Concat(apart).Take(most)];
     }
 
     /// <summary>Whatever is hidden and was not found foreign is a stop codon.</summary>

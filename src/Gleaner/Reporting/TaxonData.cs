@@ -11,9 +11,10 @@ internal static class TaxonData
     // A screen has about this many pixels for the loci.
     private const int MostTileColumns = 1000;
 
-    public static PageTally ForPage(this Tally tally) => new(tally.Rows, tally.Residues, tally.Masked, tally.Stretches);
+    public static PageTally ForPage(this Tally tally, ResidueFates fates) =>
+        new(tally.Rows, tally.Residues, tally.Masked, tally.Stretches, fates.Read, fates.Lost);
 
-    /// <summary>All taxa in the order of the matrix; of a single locus, only those masked or renamed.</summary>
+    /// <summary>All taxa in the order of the matrix; of a single locus, only those that lose residues or were renamed.</summary>
     public static PageTaxon[] Taxa(GleaningResult result, Census census)
     {
         var renamed = new Dictionary<string, (int Count, List<string> Headers)>();
@@ -38,8 +39,9 @@ internal static class TaxonData
         return [.. from taxon in result.Matrix.Taxa.Index()
                    let tally = census.Taxa[taxon.Index]
                    let joined = renamed.GetValueOrDefault(taxon.Item)
-                   where result.Loci.Count > 1 || tally.Stretches > 0 || joined.Count > 0
-                   select new PageTaxon(taxon.Item, tally.ForPage(), joined.Count, joined.Headers ?? [])];
+                   let fates = Ledger.Of(result).Taxa[taxon.Index].Fates
+                   where result.Loci.Count > 1 || tally.Stretches > 0 || fates.Alone > 0 || joined.Count > 0
+                   select new PageTaxon(taxon.Item, tally.ForPage(fates), joined.Count, joined.Headers ?? [])];
     }
 
     /// <summary>

@@ -4,6 +4,7 @@ using Gleaner.Analysis;
 using Gleaner.Masking;
 using Gleaner.Regions;
 using Gleaner.Reporting;
+using Gleaner.Tests.Across;
 using Gleaner.Trimming;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
@@ -224,9 +225,11 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
             [["Locus", $"{Markup}.fa", "the matrix", Markup], ["Taxon", $"{Markup}2", "sparse", "it is rare"]],
             await page.Table("Left out"));
         Assert.Equal(
-            [[Markup, "40.0%", "4", "1"], ["all", "10.0%", "3", "1"]], await page.Table("Taxa by share masked"));
+            [[Markup, "40.0%", "4", "4", "1"], ["all", "10.0%", "3", "3", "1"]],
+            await page.Table("Taxa by share lost"));
         Assert.Equal(
-            [["full", "16.0%", "4", "1"], ["half", "15.0%", "3", "1"]], await page.Table("Loci by share masked"));
+            [["full", "16.0%", "4", "4", "1"], ["half", "15.0%", "3", "3", "1"]],
+            await page.Table("Loci by share lost"));
         await page.Shows("#notes", $"such as 'all {Markup}' as 'all'");
         Assert.Contains("</script>", (await page.Save("Save SVG of occupancy")).Value, StringComparison.Ordinal);
 
@@ -241,6 +244,36 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         await page.Page.ReloadAsync();
         await page.Shows(".chosen", "masked 3–6");
         await Expect(page["#evil"]).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task A_suspect_shows_its_nearest_rows_here_and_in_the_other_loci()
+    {
+        Alignment[] loci = [.. SimulatedLoci.Simulate().Planted(3, SimulatedLoci.Copy(taker: 0, giver: 9))
+            .Select(locus => locus.WithRows([.. locus.Names.Select(name => name == "t09" ? Markup : name)], locus.Rows))];
+        await using OpenPage page = await chromium.Open(Samples.Report(Gleaning.Run(loci)));
+
+        string[] line = Assert.Single(await page.Table("Suspects"));
+        Assert.Equal(["locus3", "t00", $"copypartner: {Markup}", "masked"], [.. line[..3], line[4]]);
+        Assert.StartsWith($"{Markup} 0.000 (0.", line[5], StringComparison.Ordinal);
+        Assert.StartsWith("t01 0.", line[6], StringComparison.Ordinal);
+        await page["#suspects a"].ClickAsync();
+        await page.Shows(".chosen", "t00, masked 1–600");
+        await Expect(page["#evil"]).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task A_stretch_that_is_set_apart_is_listed_as_no_loss()
+    {
+        LocusResult locus = Samples.Of("its", "a=ACGTACGTAC", "b=ACGTACGTAC") with
+        {
+            Apart = [new MaskedStretch(1, new(2, 6), 20) { Group = 1 }],
+        };
+        await using OpenPage page = await chromium.Open(Samples.Report(locus));
+
+        Assert.Equal([["3–6", "b", "0", "20.0", "apart"]], await page.Table("Masked in this alignment"));
+        await page.Button("Next masked stretch").ClickAsync();
+        await page.Shows(".chosen", "b, set apart 3–6");
     }
 
     [Fact]

@@ -27,7 +27,7 @@ function readCells(locus, bytes) {
   const within = ranges =>
     ranges.reduce((flags, { start, end }) => flags.fill(1, start, end), new Uint8Array(fate.length));
   const paired = ends => indices(ends.length / 2).map(at => ({ start: ends[2 * at], end: ends[2 * at + 1] }));
-  const masked = locus.stretches.length > 0 && maskedLevels(locus);
+  const masked = !locus.stretches.every(isApart) && maskedLevels(locus);
   const methods = locus.methods?.map(({ name, kept }) => ({ name, kept: within(paired(kept)) }));
   return { fate, entropy, smoothed, gaps, rows, stretches, masked, methods };
 }
@@ -35,7 +35,7 @@ function readCells(locus, bytes) {
 /** The rows masked in each column, as a share of the most. One row among hundreds still shows. */
 function maskedLevels({ stretches, columns }) {
   const changes = new Int32Array(columns + 1);
-  for (const { start, end } of stretches) {
+  for (const { start, end } of stretches.filter(stretch => !isApart(stretch))) {
     changes[start]++;
     changes[end]--;
   }
@@ -140,14 +140,14 @@ function cellPainter(locus, cells) {
 
   // Where rows are thin a stretch is a bar. Else it is a frame, through which its cells can be judged.
   function paintStretches(context, view, down) {
-    context.strokeStyle = MASKED;
     context.font = `600 10px ${FONT}`;
     context.textAlign = 'left';
     for (let place = down.start; place < down.end; place++) {
       for (const stretch of cells.stretches[view.rows[place]]) {
         const [left, top] = [view.x(stretch.start), view.y(place)];
         const width = Math.max(2, view.x(stretch.end) - left);
-        context.fillStyle = MASKED;
+        context.fillStyle = isApart(stretch) ? BLUE : MASKED;
+        context.strokeStyle = context.fillStyle;
         if (!view.showsNames) {
           context.fillRect(left, top, width, Math.max(2, view.rowHeight));
           continue;
@@ -188,7 +188,7 @@ function cellPainter(locus, cells) {
       while (length > 2 && context.measureText(shorten(name, length)).width > view.gutter - 10) {
         length -= 2;
       }
-      context.fillStyle = cells.stretches[view.rows[place]].length > 0 ? MASKED : INK;
+      context.fillStyle = !cells.stretches[view.rows[place]].every(isApart) ? MASKED : INK;
       context.fillText(shorten(name, length), view.gutter - 8, view.y(place + 0.55));
     }
   }
@@ -217,7 +217,8 @@ function cellLegend(locus) {
     colours.map(([symbols, colour]) => swatch(colour, [...symbols].join(' '))),
     swatch(OTHER_COLOUR, 'other'),
     swatch('#fff', 'gap'),
-    locus.stretches.length > 0 && swatch(MASKED, 'masked, with its score'),
+    !locus.stretches.every(isApart) && swatch(MASKED, 'masked, with its score'),
+    locus.stretches.some(isApart) && swatch(BLUE, 'set apart, with its score'),
     html('span', {}, locus.methods ? 'A track is dark where its method keeps.' : 'Removed columns are greyed.'),
   ];
 }

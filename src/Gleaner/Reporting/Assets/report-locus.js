@@ -32,7 +32,7 @@ function locusLink(locus, text = locus.name, stretch = undefined) {
   return html('a', { href: addressOf(locus, stretch), onclick }, text);
 }
 
-/** Returns the elements and the viewer, if the locus has one. `taxa` are ranked by their share masked. */
+/** Returns the elements and the viewer, if the locus has one. `taxa` are ranked by their share lost. */
 async function locusContent(locus, title, taxa = []) {
   let viewer;
   const regions = locus.regions.length > 0 && regionSection(locus, locus.view && (range => viewer.showColumns(range)));

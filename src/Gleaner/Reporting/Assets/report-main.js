@@ -8,8 +8,8 @@ function lociSection(loci, omission) {
     { title: 'Kept', value: locus => locus.kept },
     { title: 'Share kept', value: share, show: locus => [percent(share(locus)), meter(share(locus))] },
     loci.some(locus => locus.written !== locus.kept) && { title: 'After splitting', value: locus => locus.written },
-    loci.some(locus => locus.tally?.stretches > 0)
-      && { title: 'Share masked', value: maskedShare, show: locus => percent(maskedShare(locus)) },
+    loci.some(locus => locus.tally?.lost > 0)
+      && { title: 'Residues lost', value: lostShare, show: locus => percent(lostShare(locus)) },
     { title: 'Regions', value: locus => locus.regionCount },
     { title: 'Characters', value: locus => locus.characters },
   ];
@@ -37,6 +37,7 @@ async function overview(data, loci) {
   }
   const grid = new OccupancyGrid(data.occupancy, await unpack('tiles'), data.taxa, loci);
   const sections = [
+    data.suspects.length > 0 && suspectSection(data, loci),
     taxonSection(data.taxa, loci, grid),
     data.leftOut.length > 0 && leftOutSection(data),
     maskingSection(loci, data.taxa),
@@ -89,6 +90,7 @@ async function start(main) {
   } else if (loci.length === 1) {
     const renamed = data.taxa.filter(taxon => taxon.renamed > 0);
     fill(main, {}, [
+      data.suspects.length > 0 && suspectSection(data, loci),
       data.leftOut.length > 0 && leftOutSection(data),
       renamed.length > 0 && taxonSection(renamed, loci),
       section,

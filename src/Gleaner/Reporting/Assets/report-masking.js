@@ -5,15 +5,22 @@ const MASK_REASONS = {
   shared: 'a few related rows have it in common, and it is foreign to all the others',
   row: 'the row is foreign throughout, or too little of it is sound',
   frameshift: 'coding DNA is out of frame',
+  across: 'the other loci contradict the whole row, and the score is that of the suspects',
+  user: 'your table asks for it',
   stop: 'a stop codon',
+  apart: 'it is not masked, but keeps its residues in columns of its own',
 };
 
 const maskedShare = ({ tally }) => tally.masked / Math.max(1, tally.residues);
 
+const lostShare = ({ tally }) => tally.lost / Math.max(1, tally.read);
+
+const isApart = stretch => stretch.reason === 'apart';
+
 const scoreText = ({ score }) => score?.toFixed(1) ?? '–';
 
 const stretchSummary = stretch => [
-  `masked ${columnsOf(stretch)}`,
+  `${isApart(stretch) ? 'set apart' : 'masked'} ${columnsOf(stretch)}`,
   stretch.score !== undefined && `score ${scoreText(stretch)}`,
   `reason: ${stretch.reason}`,
 ].filter(Boolean).join(', ');
@@ -31,21 +38,22 @@ function stretchTable(name, stretches, place, more = []) {
     { title: 'Columns', text: true, value: stretch => String(stretch.start), show: place },
     { title: 'Taxon', text: true, value: stretch => stretch.taxon },
     ...more,
-    { title: 'Residues', value: stretch => stretch.residues },
+    { title: 'Residues lost', value: stretch => stretch.residues },
     { title: 'Score', value: stretch => stretch.score, show: scoreText, largestFirst: true },
     { title: 'Reason', text: true, value: stretch => stretch.reason },
   ], stretches);
 }
 
-/** Taxa or loci by the share of their residues that was masked. The bars are to the scale of the largest. */
+/** Taxa or loci by the share of their residues that was lost. The bars are to the scale of the largest. */
 function maskRanking(name, title, items, show) {
-  const ranked = items.filter(item => item.tally.stretches > 0);
-  const largest = extent([0, ...ranked.map(maskedShare)])[1];
-  const share = item => [percent(maskedShare(item)), meter(maskedShare(item) / (largest || 1), { class: 'masked' })];
+  const ranked = items.filter(item => item.tally.lost > 0);
+  const largest = extent([0, ...ranked.map(lostShare)])[1];
+  const share = item => [percent(lostShare(item)), meter(lostShare(item) / (largest || 1), { class: 'masked' })];
   return ranked.length > 0 && html('div', {}, html('h3', {}, name), sortableTable(name, [
     { title, text: true, value: item => item.name, show },
-    { title: 'Share', value: maskedShare, show: share, largestFirst: true },
-    { title: 'Residues masked', value: item => item.tally.masked },
+    { title: 'Share', value: lostShare, show: share, largestFirst: true },
+    { title: 'Residues lost', value: item => item.tally.lost },
+    { title: 'Masked', value: item => item.tally.masked },
     { title: 'Stretches', value: item => item.tally.stretches },
   ], ranked).element);
 }
@@ -69,7 +77,7 @@ function stretchList(name, stretches, place, more) {
   };
 }
 
-const taxonRanking = (taxa, list) => maskRanking('Taxa by share masked', 'Taxon', taxa, ({ name }) =>
+const taxonRanking = (taxa, list) => maskRanking('Taxa by share lost', 'Taxon', taxa, ({ name }) =>
   button(name, () => list.narrowTo(name), { class: 'link', title: 'List its stretches' }));
 
 /** The masking of several loci. */
@@ -83,10 +91,10 @@ function maskingSection(loci, taxa) {
     [{ title: 'Locus', text: true, value: stretch => stretch.locus.name }]);
   return html('section', { id: 'masking' },
     html('header', {}, html('h2', {}, 'Masking'),
-      html('span', {}, 'A taxon far above the others may be a bad sample; a locus, a mixture of paralogues.')),
+      html('span', {}, 'A taxon far above the others may be a poor sample, or too distant to align.')),
     html('div', { class: 'pair' },
       taxonRanking(taxa, list),
-      maskRanking('Loci by share masked', 'Locus', loci, locus => locusLink(locus))),
+      maskRanking('Loci by share lost', 'Locus', loci, locus => locusLink(locus))),
     list.element);
 }
 

@@ -11,8 +11,8 @@ function taxonSection(taxa, loci, grid) {
     { title: 'Taxon', text: true, value: taxon => taxon.name },
     grid && { title: 'Loci with data', value: taxon => taxon.tally.rows, show: occupied, smallestFirst: true },
     { title: 'Residues', value: taxon => taxon.tally.residues },
-    taxa.some(taxon => taxon.tally.stretches > 0)
-      && { title: 'Share masked', value: maskedShare, show: taxon => percent(maskedShare(taxon)) },
+    taxa.some(taxon => taxon.tally.lost > 0)
+      && { title: 'Share lost', value: lostShare, show: taxon => percent(lostShare(taxon)) },
     taxa.some(taxon => taxon.renamed > 0)
       && { title: 'Joined from the headers', text: true, value: taxon => taxon.headers[0], show: headers },
   ], taxa);

@@ -89,7 +89,7 @@ class Viewer {
       const now = stretches.indexOf(this.#view.chosenStretch);
       this.#choose(now < 0 ? 0 : (now + by + stretches.length) % stretches.length);
     };
-    this.#chosen.textContent = `${counted(stretches.length, 'masked stretch', 'masked stretches')}, by falling score`;
+    this.#chosen.textContent = `${counted(stretches.length, 'stretch', 'stretches')}, by falling score`;
     return html('div', { class: 'toolbar stretch-bar' },
       button('‹', () => step(-1), { 'aria-label': 'Previous masked stretch' }),
       button('›', () => step(1), { 'aria-label': 'Next masked stretch' }),
