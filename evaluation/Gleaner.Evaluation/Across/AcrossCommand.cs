@@ -6,7 +6,8 @@ namespace Gleaner.Evaluation.Across;
 /// <summary>Prints the tables of docs/across.md.</summary>
 internal static class AcrossCommand
 {
-    private static readonly string[] TuningSets = ["fishes", "wasps", "honeysuckles", "ants", "springtails", "rhodobacters"];
+    private static readonly string[] TuningSets =
+        ["fishes", "wasps", "honeysuckles", "ants", "springtails", "rhodobacters"];
     private static readonly string[] ReportingSets = ["turtles", "angiosperms", "snailfishes", "cyanobacteria"];
 
     public static (Command, Action<ParseResult, WorkContext>) Define()
@@ -38,7 +39,8 @@ internal static class AcrossCommand
                 "snailfishes" => () => KnownCases.Snailfish(Set("snailfishes"), work),
                 "trees" => () => TreeEffects.Run(AllLoci(Chosen(ReportingSets)), work),
                 _ => () => PlacementTrial.Run(
-                    Chosen("fishes", "wasps", "honeysuckles").Select(set => set with { MostLoci = 60, MostColumns = 1000 }), work),
+                    Chosen("fishes", "wasps", "honeysuckles")
+                        .Select(set => set with { MostLoci = 60, MostColumns = 1000 }), work),
             };
             run();
         }

@@ -4,8 +4,8 @@ using MathNet.Numerics.Distributions;
 namespace Gleaner.Evaluation.Across;
 
 /// <summary>
-/// Simulates DNA loci under the multispecies coalescent, on a pure-birth species tree. Rates differ among lineages, loci
-/// and sites; a tenth of the rows are missing, and a fifth are partial. Taxa are named T0, T1 and so on.
+/// Simulates DNA loci under the multispecies coalescent, on a pure-birth species tree. Rates differ among lineages,
+/// loci and sites; a tenth of the rows are missing, and a fifth are partial. Taxa are named T0, T1 and so on.
 /// </summary>
 internal sealed class Coalescent
 {
@@ -40,8 +40,8 @@ internal sealed class Coalescent
     }
 
     /// <summary>
-    /// The mean share of a row's sites that are wrong, as in poor assemblies. Half of the rows are clean, and the errors
-    /// of the others are drawn from a few artefacts of the locus, so that unrelated rows share them.
+    /// The mean share of a row's sites that are wrong, as in poor assemblies. Half of the rows are clean, and the
+    /// errors of the others are drawn from a few artefacts of the locus, so that unrelated rows share them.
     /// </summary>
     public double Noise { get; init; }
 
@@ -93,9 +93,10 @@ internal sealed class Coalescent
     /// <summary>The lineages that leave the top of a species' branch.</summary>
     private List<Lineage> Sort(int node, ILookup<int, int> starting, double top = double.PositiveInfinity)
     {
+        List<Lineage> Below(int child) => Sort(child, starting, _ages[node]);
         List<Lineage> open = node < _taxa
             ? [.. starting[node].Select(taxon => new Lineage(taxon, 0, []))]
-            : [.. Sort(_children[node].Left, starting, _ages[node]), .. Sort(_children[node].Right, starting, _ages[node])];
+            : [.. Below(_children[node].Left), .. Below(_children[node].Right)];
         double age = _ages[node];
         while (open.Count > 1 || (open.Count == 1 && double.IsFinite(top)))
         {

@@ -6,7 +6,9 @@ using static Gleaner.Evaluation.Across.Judging;
 
 namespace Gleaner.Evaluation.Across;
 
-/// <summary>Errors that others found in real data. They are checks of the frozen rule, and never serve for tuning.</summary>
+/// <summary>
+/// Errors that others found in real data. They are checks of the frozen rule, and never serve for tuning.
+/// </summary>
 internal static class KnownCases
 {
     // Brown and Thomson (2017)
@@ -42,7 +44,7 @@ internal static class KnownCases
         Markdown.Table(
             "The joined loci under one GTR+G",
             ["Rows", "Beside the crocodiles"],
-            [["All", SisterOfCrocodiles(loci)], ["Without those that the comparison masks", SisterOfCrocodiles(cleaned)]]);
+            [["All", SisterOfCrocodiles(loci)], ["Without the masked", SisterOfCrocodiles(cleaned)]]);
     }
 
     public static void Snailfish(LocusSet set, WorkContext work)
@@ -50,18 +52,20 @@ internal static class KnownCases
         HashSet<string> contaminated = [.. File.ReadLines(Path.Combine(set.Folder, "../contaminated.txt"))];
         AcrossResult result = Compare(ReadWhole(set).Loci, work);
         Dictionary<string, int> suspects = result.AllRows.CountBy(row => row.Taxon).ToDictionary();
-        Dictionary<string, double> shares =
-            result.JudgedLoci.ToDictionary(taxon => taxon.Key, taxon => (double)suspects.GetValueOrDefault(taxon.Key) / taxon.Value);
+        Dictionary<string, double> shares = result.JudgedLoci.ToDictionary(
+            taxon => taxon.Key, taxon => (double)suspects.GetValueOrDefault(taxon.Key) / taxon.Value);
 
         // Samples that tie share the middle of their ranks.
-        double Rank(double share) => shares.Values.Count(other => other > share) + ((shares.Values.Count(other => other == share) + 1) / 2.0);
+        double Rank(double share) =>
+            shares.Values.Count(other => other > share) + ((shares.Values.Count(other => other == share) + 1) / 2.0);
         Markdown.Table(
             $"The snailfishes that their authors removed as contaminated, among {shares.Count} samples",
             ["Sample", "Loci", "Share of them doubted", "Rank"],
             from taxon in shares
             where contaminated.Contains(taxon.Key)
             orderby taxon.Value descending
-            select (string[])[taxon.Key, $"{result.JudgedLoci[taxon.Key]}", Percent(taxon.Value, 1, "0.0"), $"{Rank(taxon.Value)}"]);
+            let loci = result.JudgedLoci[taxon.Key]
+            select (string[])[taxon.Key, $"{loci}", Percent(taxon.Value, 1, "0.0"), $"{Rank(taxon.Value)}"]);
     }
 
     private static string SisterOfCrocodiles(Alignment[] loci)
@@ -73,7 +77,8 @@ internal static class KnownCases
             taxa, taxa.Select(taxon => string.Concat(loci.Select(locus => Cells(locus, taxon)))), SequenceType.Dna);
         List<Tree> clades = Newick.Parse(TimedJob.IqTree(joined).Output).Clades();
         bool IsSplit(string[] sister) => clades.Select(clade => clade.Tips()).Any(tips =>
-            tips.ToHashSet().SetEquals([.. Crocodiles, .. sister]) || taxa.Except(tips).ToHashSet().SetEquals([.. Crocodiles, .. sister]));
+            tips.ToHashSet().SetEquals([.. Crocodiles, .. sister])
+                || taxa.Except(tips).ToHashSet().SetEquals([.. Crocodiles, .. sister]));
         return IsSplit(Birds) ? "birds" : IsSplit(Turtles) ? "turtles" : "neither birds nor turtles";
     }
 }

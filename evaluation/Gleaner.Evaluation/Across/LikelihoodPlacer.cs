@@ -29,7 +29,8 @@ internal sealed class LikelihoodPlacer
         for (int side = 0; side < tree.Count; side++)
         {
             _given[side] = side < rows.Length
-                ? [.. rows[side].SelectMany(code => Enumerable.Range(1, states).Select(state => code == 0 || code == state ? 1f : 0))]
+                ? [.. rows[side].SelectMany(code =>
+                    Enumerable.Range(1, states).Select(state => code == 0 || code == state ? 1f : 0))]
                 : Product(Beyond(tree.Parts[side].Left, 1), Beyond(tree.Parts[side].Right, 1));
         }
     }
@@ -39,7 +40,8 @@ internal sealed class LikelihoodPlacer
     {
         (int left, int right) = _tree.Parts[_tree.Opposite[row]];
         double atHome = Fit(row, Product(Beyond(left, 1), Beyond(right, 1)));
-        return Math.Max(0, Math.Max(BestWithin(row, left, Beyond(right, 1)), BestWithin(row, right, Beyond(left, 1))) - atHome);
+        double best = Math.Max(BestWithin(row, left, Beyond(right, 1)), BestWithin(row, right, Beyond(left, 1)));
+        return Math.Max(0, best - atHome);
     }
 
     private double BestWithin(int row, int side, float[] behind)
@@ -66,13 +68,16 @@ internal sealed class LikelihoodPlacer
         for (int site = 0; site < _rows[row].Length; site++)
         {
             int state = _rows[row][site] - 1;
-            logarithm += state < 0 ? 0 : Math.Log((staying * chances[(site * _states) + state]) + ((1 - staying) / _states));
+            logarithm += state < 0
+                ? 0
+                : Math.Log((staying * chances[(site * _states) + state]) + ((1 - staying) / _states));
         }
 
         return logarithm;
     });
 
-    private double Staying(double length) => Math.Exp(-Math.Max(ShortestBranch, length * _rate) * _states / (_states - 1));
+    private double Staying(double length) =>
+        Math.Exp(-Math.Max(ShortestBranch, length * _rate) * _states / (_states - 1));
 
     private float[] Beyond(int side, double partOfBranch) => Along(_given[side], partOfBranch * _tree.Lengths[side]);
 

@@ -16,7 +16,8 @@ internal static class Peers
 
     private const string PhylterScript = """
         trees <- ape::read.tree("genes.trees")
-        found <- phylter::phylter(trees, gene.names = paste0("L", seq_along(trees) - 1), verbose = FALSE, parallel = FALSE)
+        loci <- paste0("L", seq_along(trees) - 1)
+        found <- phylter::phylter(trees, gene.names = loci, verbose = FALSE, parallel = FALSE)
         write.table(found$Final$Outliers, "found.txt", quote = FALSE, row.names = FALSE, col.names = FALSE)
         """;
 
@@ -50,7 +51,8 @@ internal static class Peers
             var phylter = TimedJob.Run("Rscript peer.R >&2; cat found.txt", genes, ("peer.R", PhylterScript));
             runs.Add((
                 "PhylteR",
-                Rows(from words in Lines(phylter) where words.Length == 2 select (Number(words[0].AsSpan(1)), words[1])),
+                Rows(
+                    from words in Lines(phylter) where words.Length == 2 select (Number(words[0].AsSpan(1)), words[1])),
                 phylter.Seconds,
                 wrong));
 
@@ -69,8 +71,8 @@ internal static class Peers
                 method.Sum(run => run.Wrong.Count(row => row.Value == fault)));
             string precision =
                 Percent(method.Sum(run => run.Rows.Count(run.Wrong.ContainsKey)), method.Sum(run => run.Rows.Count));
-            yield return
-                [set.Name, method.Key, precision, Recall(Fault.Copy), Recall(Fault.Swap), $"{method.Average(run => run.Seconds):0.00}"];
+            string seconds = $"{method.Average(run => run.Seconds):0.00}";
+            yield return [set.Name, method.Key, precision, Recall(Fault.Copy), Recall(Fault.Swap), seconds];
         }
 
         yield return [set.Name, $"IQ-TREE's {loci.Length} gene trees", "", "", "", $"{treeSeconds:0}"];

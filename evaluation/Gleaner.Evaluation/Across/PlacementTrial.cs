@@ -35,12 +35,14 @@ internal static class PlacementTrial
             TimeSpan taken = Process.GetCurrentProcess().TotalProcessorTime - start;
             ILookup<Fault, bool> passes = (
                 from draw in draws
-                let scores = Scores(draw.Loci, locus => draw.Wrong.Keys.Any(row => row.Locus == locus), byLikelihood, work)
+                let scores =
+                    Scores(draw.Loci, locus => draw.Wrong.Keys.Any(row => row.Locus == locus), byLikelihood, work)
                 from row in draw.Wrong
                 select (row.Value, scores.GetValueOrDefault(row.Key) > sound[sound.Length * 99 / 100]))
                 .ToLookup(row => row.Value, row => row.Item2);
             string Recall(Fault fault) => Percent(passes[fault].Count(passed => passed), passes[fault].Count());
-            yield return [set.Name, name, Recall(Fault.Copy), Recall(Fault.Swap), $"{taken.TotalMilliseconds / loci.Length:0}"];
+            string time = $"{taken.TotalMilliseconds / loci.Length:0}";
+            yield return [set.Name, name, Recall(Fault.Copy), Recall(Fault.Swap), time];
         }
     }
 
@@ -51,7 +53,8 @@ internal static class PlacementTrial
         var usual = new UsualDistances(
             surveys, [.. surveys.SelectMany(survey => survey.Taxa).Distinct().Order(StringComparer.Ordinal)], work);
         Dictionary<(int, int), double> scores = [];
-        foreach (int index in Enumerable.Range(0, loci.Length).Where(i => isScored(i) && surveys[i].Rows.Length >= RowSearch.FewestRows))
+        foreach (int index in Enumerable.Range(0, loci.Length)
+            .Where(i => isScored(i) && surveys[i].Rows.Length >= RowSearch.FewestRows))
         {
             var locus = new ScaledLocus(surveys[index], index, usual);
             int[] rows = locus.AllRows;
@@ -60,7 +63,8 @@ internal static class PlacementTrial
             {
                 (byte[][] cells, SequenceType type) = EncodedRows.OfMainType(Masked(loci[index]));
                 byte[][] surveyed = Array.ConvertAll(surveys[index].Rows, row => cells[row]);
-                score = new LikelihoodPlacer(locus.UsualTree(rows), surveyed, Alphabet.Of(type).Size, usual.Rates[index]).Gain;
+                int states = Alphabet.Of(type).Size;
+                score = new LikelihoodPlacer(locus.UsualTree(rows), surveyed, states, usual.Rates[index]).Gain;
             }
             else
             {

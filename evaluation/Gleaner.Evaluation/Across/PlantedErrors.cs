@@ -5,7 +5,9 @@ using static Gleaner.Evaluation.Across.Judging;
 
 namespace Gleaner.Evaluation.Across;
 
-/// <summary>How many copied and swapped rows the comparison names in real loci, and how many other rows it takes.</summary>
+/// <summary>
+/// How many copied and swapped rows the comparison names in real loci, and how many other rows it takes.
+/// </summary>
 internal static class PlantedErrors
 {
     // Errors are planted anew until there are this many wrong rows.
@@ -57,6 +59,7 @@ internal static class PlantedErrors
             ];
         }
 
-        return [name, $"{loci.Length}", .. Figures(Fault.Copy, "0"), .. Figures(Fault.Swap, "0"), .. Figures(null, "0.00")[1..]];
+        string[] others = Figures(null, "0.00")[1..];
+        return [name, $"{loci.Length}", .. Figures(Fault.Copy, "0"), .. Figures(Fault.Swap, "0"), .. others];
     }
 }

@@ -12,7 +12,9 @@ internal enum Fault
     Swap,
 }
 
-/// <summary>Plants errors between taxa of the farther half of all pairs, by their mean share of differing sites.</summary>
+/// <summary>
+/// Plants errors between taxa of the farther half of all pairs, by their mean share of differing sites.
+/// </summary>
 internal sealed class Planting
 {
     // Both rows must hold this many residues in common, or there is no error to speak of.
@@ -47,10 +49,13 @@ internal sealed class Planting
 
         HashSet<(string, string)> far =
             [.. sums.OrderBy(pair => pair.Value.Differing / pair.Value.Shared).Skip(sums.Count / 2).Select(p => p.Key)];
-        _farPairs = [.. loci.Zip(overlapping, (locus, pairs) => pairs.Where(p => far.Contains(Key(locus, p))).ToArray())];
+        _farPairs =
+            [.. loci.Zip(overlapping, (locus, pairs) => pairs.Where(p => far.Contains(Key(locus, p))).ToArray())];
     }
 
-    /// <summary>The loci with one copy in every eighth and one swap in every eighth, and the rows that are wrong.</summary>
+    /// <summary>
+    /// The loci with one copy in every eighth and one swap in every eighth, and the rows that are wrong.
+    /// </summary>
     public (Alignment[] Loci, Dictionary<(int Locus, int Row), Fault> Wrong) Draw(Random random)
     {
         Alignment[] loci = [.. _loci];

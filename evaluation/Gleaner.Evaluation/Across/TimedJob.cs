@@ -22,7 +22,8 @@ internal sealed record TimedJob(string Output, double Seconds)
     {
         string model = locus.Type == SequenceType.Dna ? "DNA -m GTR+F+G" : "AA -m LG+G";
         return Run(
-            $"iqtree2 -s in.fasta -st {model} -fast -keep-ident -T 1 -seed 1 --prefix tree --quiet >&2; cat tree.treefile",
+            $"iqtree2 -s in.fasta -st {model} -fast -keep-ident -T 1 -seed 1 --prefix tree --quiet >&2; "
+                + "cat tree.treefile",
             ("in.fasta", Fasta.Text(RealLoci.Matrix.WithoutEmptyRows(locus))));
     }
 }

@@ -18,7 +18,7 @@ internal static class TreeEffects
 
     public static void Run(IEnumerable<LocusSet> sets, WorkContext work) => Markdown.Table(
         "The change from masking within each locus alone. A split lost with a row counts as missed.",
-        ["Group", "Loci", "Rows removed", "Gene trees: percent of splits missed", "Misfit", "Species tree: percent missed"],
+        ["Group", "Loci", "Rows removed", "Gene trees: percent missed", "Misfit", "Species tree: percent missed"],
         sets.SelectMany(set => Measure(set, work)));
 
     private static IEnumerable<string[]> Measure(LocusSet set, WorkContext work)
@@ -44,12 +44,16 @@ internal static class TreeEffects
         }
 
         string[] before = Trees([]);
-        foreach ((string name, HashSet<(int, int)> rows) in new[] { ("by the comparison", masked), ("at random", drawn) })
+        foreach ((string name, HashSet<(int, int)> rows) in new[] { ("as judged", masked), ("at random", drawn) })
         {
             string[] after = Trees(rows);
-            string Change(Func<TreeScore, double> figure) => double.IsNaN(figure(loci[0].Score(before[0])))
-                ? "–"
-                : $"{Estimate.Of(loci.Select((locus, i) => figure(locus.Score(after[i])) - figure(locus.Score(before[i]))))}";
+            string Change(Func<TreeScore, double> figure)
+            {
+                double[] Figures(string[] trees) => [.. loci.Zip(trees, (locus, tree) => figure(locus.Score(tree)))];
+                var change = Estimate.OfDifference(Figures(after), Figures(before));
+                return double.IsNaN(change.Mean) ? "–" : $"{change}";
+            }
+
             yield return
             [
                 set.Name, $"{loci.Length}", $"{rows.Count} {name}", Change(score => score.Missed),
@@ -69,7 +73,8 @@ internal static class TreeEffects
 
         var random = new Random(1001);
         int[] every = [.. Enumerable.Range(0, loci.Length)];
-        var drawn = Estimate.Of(Enumerable.Range(0, Bootstraps).Select(_ => Change(random.GetItems(every, every.Length))));
+        var drawn =
+            Estimate.Of(Enumerable.Range(0, Bootstraps).Select(_ => Change(random.GetItems(every, every.Length))));
         return new Estimate(Change(every), drawn.StandardError * Math.Sqrt(Bootstraps));
     }
 
@@ -91,7 +96,8 @@ internal static class TreeEffects
 
     private static string Join(double[][] apart, int[] sample, int[] taxa)
     {
-        double Mean(int pair) => sample.Select(locus => apart[locus][pair]).Where(path => path > 0).DefaultIfEmpty().Average();
+        double Mean(int pair) =>
+            sample.Select(locus => apart[locus][pair]).Where(path => path > 0).DefaultIfEmpty().Average();
         var joined = new NeighbourJoining(
             [.. taxa.Select((_, a) => taxa.Select((_, b) => (float)Mean((a * taxa.Length) + b)).ToArray())]);
         string Text(int node) => node < taxa.Length

@@ -4,7 +4,9 @@ using static Gleaner.Evaluation.Across.Judging;
 
 namespace Gleaner.Evaluation.Across;
 
-/// <summary>Simulated loci: lineage sorting and a hybrid, which must stay, and a second gene copy, which should not.</summary>
+/// <summary>
+/// Simulated loci: lineage sorting and a hybrid, which must stay, and a second gene copy, which should not.
+/// </summary>
 internal static class TrueDiscordance
 {
     private const int Loci = 100;
@@ -44,15 +46,18 @@ internal static class TrueDiscordance
         int[] parents = Array.ConvertAll(species.Sides, side => side[random.Next(side.Length)]);
         random.Shuffle(parents);
         AcrossResult ofHybrid = Compare(
-            Replace(sound, 30, () => species.Locus(taxon => taxon == parents[0] ? parents[1] : taxon)), Seeds.OneThread);
+            Replace(sound, 30, () => species.Locus(taxon => taxon == parents[0] ? parents[1] : taxon)),
+            Seeds.OneThread);
 
         // Two clades, each of up to a quarter of the taxa, hold a copy that is twice as old as the root.
         int[][] clades = [.. species.Clades.Where(clade => 4 * clade.Length <= setting.Taxa)];
         const int Paralogous = 4;
         AcrossResult ofCopies = Compare(
-            Replace(sound, Paralogous, () => species.Locus(paralogous: [.. random.GetItems(clades, 2).SelectMany(c => c)])),
+            Replace(sound, Paralogous, () =>
+                species.Locus(paralogous: [.. random.GetItems(clades, 2).SelectMany(c => c)])),
             Seeds.OneThread);
-        int LociOf(HashSet<(int Locus, int Row)> rows) => rows.Select(row => row.Locus).Distinct().Count(i => i < Paralogous);
+        int LociOf(HashSet<(int Locus, int Row)> rows) =>
+            rows.Select(row => row.Locus).Distinct().Count(i => i < Paralogous);
         return new Outcome(
             sound.Sum(locus => locus.RowCount),
             ofSound.Rows.Count,

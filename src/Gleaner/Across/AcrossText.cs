@@ -47,7 +47,8 @@ internal static class AcrossText
         if (across.Samples.Count > 0)
         {
             IEnumerable<string> samples = across.Samples.OrderByDescending(sample => sample.Rows.Count).Select(sample =>
-                $"'{sample.Taxon}' ({Prose.Number(sample.Rows.Count)} of {Prose.Number(across.JudgedLoci[sample.Taxon])} loci"
+                $"'{sample.Taxon}' ({Prose.Number(sample.Rows.Count)} of "
+                + Prose.Count(across.JudgedLoci[sample.Taxon], "locus", "loci")
                 + (sample.Partner is null ? ")" : $", near '{sample.Partner}')"));
             yield return $"{Prose.Count(across.Samples.Count, "taxon is", "taxa are")} out of place in many loci: "
                 + $"{Prose.Few(samples)}; such a sample may be mixed or a hybrid, and its rows were kept";

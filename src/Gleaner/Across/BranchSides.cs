@@ -91,7 +91,9 @@ internal sealed class BranchSides
         return rows;
     }
 
-    /// <summary>The longest branch that cannot be in one tree with a clade of the given rows; NaN if there is none.</summary>
+    /// <summary>
+    /// The longest branch that cannot be in one tree with a clade of the given rows; NaN if there is none.
+    /// </summary>
     public float LongestAgainst(HashSet<int> clade)
     {
         var held = new (bool Inside, bool Outside)[Count];

@@ -93,14 +93,16 @@ internal sealed class CladeSearch : IDisposable
         return new Branch(side, length - expected, error, float.NaN);
     }
 
-    /// <summary>Gene flow makes a branch by drawing lineages together, and a duplication by holding them apart.</summary>
+    /// <summary>
+    /// Gene flow makes a branch by drawing lineages together, and a duplication by holding them apart.
+    /// </summary>
     private bool IsGeneFlow(int side, float rate, Finding[] misplaced)
     {
-        IEnumerable<float> atEnds = from end in new[] { _tree.Parts[side], _tree.Parts[_tree.Opposite[side]] }
-                                    select (rate * _usual.Between(end.Left, end.Right)) - _here.Between(end.Left, end.Right);
-        IEnumerable<float> atRows = from one in misplaced
-                                    select (rate * _locus.Usual[one.Row][one.Partner]) - _locus.Here[one.Row][one.Partner];
-        return 2 * atEnds.Concat(atRows).Max() >= _here.InnerLength(side);
+        float AtEnd((int Left, int Right) end) =>
+            (rate * _usual.Between(end.Left, end.Right)) - _here.Between(end.Left, end.Right);
+        float AtRow(Finding one) => (rate * _locus.Usual[one.Row][one.Partner]) - _locus.Here[one.Row][one.Partner];
+        float atEnds = Math.Max(AtEnd(_tree.Parts[side]), AtEnd(_tree.Parts[_tree.Opposite[side]]));
+        return 2 * misplaced.Select(AtRow).Append(atEnds).Max() >= _here.InnerLength(side);
     }
 
     /// <summary>The locus's rate without the pairs that span the branch, relative to its rate with them.</summary>

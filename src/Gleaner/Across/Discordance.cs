@@ -17,10 +17,12 @@ internal readonly record struct Discordance(float OfTrees, float OfTwins)
     private const float UsualTwin = 2;
 
     /// <summary>Measures it in a sample of the loci, without the two worst rows of each, which may be errors.</summary>
-    public static Discordance Measure(IReadOnlyList<LocusSurvey> loci, int[] judged, UsualDistances usual, WorkContext work)
+    public static Discordance Measure(
+        IReadOnlyList<LocusSurvey> loci, int[] judged, UsualDistances usual, WorkContext work)
     {
         int step = Math.Max(1, judged.Length / MostLoci);
-        int[] sample = [.. judged.OrderBy(index => loci[index].Name, StringComparer.Ordinal).Where((_, i) => i % step == 0)];
+        int[] sample =
+            [.. judged.OrderBy(index => loci[index].Name, StringComparer.Ordinal).Where((_, i) => i % step == 0)];
         var rows = new Evidence[sample.Length][];
         work.For(sample.Length, i =>
         {
@@ -35,7 +37,8 @@ internal readonly record struct Discordance(float OfTrees, float OfTwins)
         float Level(Func<Evidence, float> sign, double share) =>
             Quantile(rows.SelectMany(ofLocus => ofLocus).Select(sign), share);
         return new Discordance(
-            Math.Max(1, Level(row => row.Moved, 0.95) / UsualMove), Math.Max(1, Level(row => row.Near, 0.99) / UsualTwin));
+            Math.Max(1, Level(row => row.Moved, 0.95) / UsualMove),
+            Math.Max(1, Level(row => row.Near, 0.99) / UsualTwin));
     }
 
     /// <summary>The value that a share of some values do not exceed; 0 if there are none.</summary>

@@ -35,7 +35,8 @@ internal sealed class Evidence
         float expected = Math.Min(usual, 3 * locus.Closest(row, nearest));
         float shared = Math.Min(changes, locus.Changes[nearest]);
         bool isTwin = usual >= Distant && here < 0.06f * expected;
-        Near = isTwin ? (expected - here) / MathF.Sqrt((expected / shared) + Square(0.15f * expected)) / discordance.OfTwins : 0;
+        float error = MathF.Sqrt((expected / shared) + Square(0.15f * expected));
+        Near = isTwin ? (expected - here) / error / discordance.OfTwins : 0;
     }
 
     public int Row { get; }

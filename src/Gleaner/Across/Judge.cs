@@ -57,7 +57,8 @@ internal sealed class Judge
             }
 
             Dictionary<int, int> agreeing = Agreeing(
-                taxon, ofTaxon.Select(one => (one.Locus, one.Partner)).Union(asSource[taxon]).Select(one => one.Partner));
+                taxon,
+                ofTaxon.Select(one => (one.Locus, one.Partner)).Union(asSource[taxon]).Select(one => one.Partner));
             foreach (Candidate one in listed.Except(recurring))
             {
                 bool isMasked = one.Verdict.IsMasked
@@ -98,7 +99,8 @@ internal sealed class Judge
     }
 
     /// <summary>
-    /// The rows of a taxon that make one finding: an eighth of its loci that point to one place, or a third of any kind.
+    /// The rows of a taxon that make one finding: an eighth of its loci that point to one place, or a third of any
+    /// kind.
     /// </summary>
     private (Candidate[] Rows, int Place) Recurring(int taxon, Candidate[] listed)
     {

@@ -42,7 +42,8 @@ internal sealed record LocusFindings(Candidate[] Candidates, float CladeScore)
             string NameOf(int other) => usual.Taxa[locus.Taxa[other]];
             Neighbour[] Nearest(float[] by) => [.. rows.Where(other => other != row)
                 .OrderBy(other => by[other]).Take(NeighboursShown)
-                .Select(other => new Neighbour(NameOf(other), rate * locus.Here[row][other], rate * locus.Usual[row][other]))];
+                .Select(other =>
+                    new Neighbour(NameOf(other), rate * locus.Here[row][other], rate * locus.Usual[row][other]))];
             var verdict = new Verdict(
                 survey.Name,
                 survey.Rows[locus.SurveyRows[row]],
@@ -55,7 +56,8 @@ internal sealed record LocusFindings(Candidate[] Candidates, float CladeScore)
                 NearestHere = Nearest(locus.Here[row]),
                 NearestElsewhere = Nearest(locus.Usual[row]),
             };
-            return new Candidate(index, locus.Taxa[row], finding.Partner < 0 ? -1 : locus.Taxa[finding.Partner], verdict);
+            return new Candidate(
+                index, locus.Taxa[row], finding.Partner < 0 ? -1 : locus.Taxa[finding.Partner], verdict);
         }
     }
 }

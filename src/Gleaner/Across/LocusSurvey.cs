@@ -83,11 +83,15 @@ internal sealed class LocusSurvey
             name, locus, Array.ConvertAll(ample, i => rows[i]), Array.ConvertAll(ample, i => held[i]), shares, type);
     }
 
-    /// <summary>Changes to a site between two different ones of <see cref="Rows"/>; NaN if they hardly overlap.</summary>
+    /// <summary>
+    /// Changes to a site between two different ones of <see cref="Rows"/>; NaN if they hardly overlap.
+    /// </summary>
     public float Distance(int first, int second) => _distanceOfCode[
         _codes[first > second ? (first * (first - 1) / 2) + second : (second * (second - 1) / 2) + first]];
 
-    /// <summary>Whether a row of the alignment was surveyed, and is more like some other than a random row would be.</summary>
+    /// <summary>
+    /// Whether a row of the alignment was surveyed, and is more like some other than a random row would be.
+    /// </summary>
     public bool HasRelative(int row) => Array.IndexOf(Rows, row) is >= 0 and int own
         && Enumerable.Range(0, Rows.Length).Any(other => other != own && Distance(own, other) < _farthestRelative);
 }

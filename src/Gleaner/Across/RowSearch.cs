@@ -26,7 +26,7 @@ internal sealed class RowSearch(ScaledLocus locus, Discordance discordance)
             Evidence[] evidence = Weigh(rows, doubted);
             if (findings.Count == 0)
             {
-                doubted = [.. evidence.Where(row => Math.Max(row.Score, row.Misfit) >= LeastFirstScore).Select(row => row.Row)];
+                doubted = [.. evidence.Where(IsDoubted).Select(row => row.Row)];
             }
 
             Finding[] found = Worst(evidence, rows);
@@ -53,6 +53,8 @@ internal sealed class RowSearch(ScaledLocus locus, Discordance discordance)
             new Evidence(locus, row.Item, placer.Place(row.Index), locus.Nearest(row.Item, rows), discordance))];
     }
 
+    private static bool IsDoubted(Evidence row) => Math.Max(row.Score, row.Misfit) >= LeastFirstScore;
+
     /// <summary>The row or the pair of rows that is to be taken out next, if any.</summary>
     private Finding[] Worst(Evidence[] all, int[] rows)
     {
@@ -77,7 +79,9 @@ internal sealed class RowSearch(ScaledLocus locus, Discordance discordance)
         return Swap(worst, all, rows) ?? [alone];
     }
 
-    /// <summary>The copy is the twin that fits its own taxon's place worse. If they fit alike, both are named.</summary>
+    /// <summary>
+    /// The copy is the twin that fits its own taxon's place worse. If they fit alike, both are named.
+    /// </summary>
     private Finding[] Copy(Evidence copy, Evidence source, float score, int[] rows)
     {
         float lead = copy.Misfit - source.Misfit;
@@ -107,7 +111,7 @@ internal sealed class RowSearch(ScaledLocus locus, Discordance discordance)
     private Evidence? SwapPartner(Evidence worst, Evidence[] all, int[] rows)
     {
         (Evidence? best, float bestGain) = (null, 0);
-        foreach (Evidence other in all.Where(other => other != worst && Math.Max(other.Score, other.Misfit) >= LeastFirstScore))
+        foreach (Evidence other in all.Where(other => other != worst && IsDoubted(other)))
         {
             (float own, float exchanged) = Misfits(worst.Row, other.Row, rows);
             (float othersOwn, float othersExchanged) = Misfits(other.Row, worst.Row, rows);

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Gleaner.Across;
 
-/// <summary>One locus beside the others: its distances divided by its rate, and the usual ones of the same rows.</summary>
+/// <summary>
+/// One locus beside the others: its distances divided by its rate, and the usual ones of the same rows.
+/// </summary>
 internal sealed class ScaledLocus
 {
     private readonly UsualDistances _usual;

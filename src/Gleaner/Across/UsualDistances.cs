@@ -5,8 +5,8 @@ namespace Gleaner.Across;
 
 /// <summary>
 /// What the loci agree on: each locus's rate, each pair of taxa's usual distance, and the tree of those distances. A
-/// locus's distances are about its rate times the usual ones, whose mean is about 1. Each is the mean of the middle half
-/// of its estimates, so a quarter of them may be wrong.
+/// locus's distances are about its rate times the usual ones, whose mean is about 1. Each is the mean of the middle
+/// half of its estimates, so a quarter of them may be wrong.
 /// </summary>
 internal sealed class UsualDistances
 {
@@ -24,7 +24,8 @@ internal sealed class UsualDistances
     {
         (_loci, Taxa) = (loci, taxa);
         Dictionary<string, int> numbers = taxa.Index().ToDictionary(taxon => taxon.Item, taxon => taxon.Index);
-        _taxaOfRows = [.. loci.Select(locus => Array.ConvertAll(locus.Taxa, name => numbers.GetValueOrDefault(name, -1)))];
+        _taxaOfRows =
+            [.. loci.Select(locus => Array.ConvertAll(locus.Taxa, name => numbers.GetValueOrDefault(name, -1)))];
         Rates = new float[loci.Count];
         _closest = [.. taxa.Select((_, taxon) => new float[taxon])];
 
@@ -41,7 +42,9 @@ internal sealed class UsualDistances
 
     public string[] Taxa { get; }
 
-    /// <summary>Each locus's changes to a site between two taxa at the mean distance; 0 where that is unknown.</summary>
+    /// <summary>
+    /// Each locus's changes to a site between two taxa at the mean distance; 0 where that is unknown.
+    /// </summary>
     public float[] Rates { get; }
 
     /// <summary>The usual tree, whose leaves are the taxa.</summary>
@@ -130,7 +133,8 @@ internal sealed class UsualDistances
             for (int earlier = 0; earlier < row; earlier++)
             {
                 int other = taxa[earlier];
-                if (other >= 0 && counts[other] < MostLociOfPair && survey.Distance(row, earlier) is >= 0 and float distance)
+                if (other >= 0
+                    && counts[other] < MostLociOfPair && survey.Distance(row, earlier) is >= 0 and float distance)
                 {
                     values[(other * MostLociOfPair) + counts[other]] = distance * scale;
                     counts[other]++;
@@ -149,8 +153,8 @@ internal sealed class UsualDistances
     }
 
     /// <summary>
-    /// A copy without unknown distances. Under a clock, two taxa are at most as far apart as the farther of them is from
-    /// any third, and the least such bound stands in.
+    /// A copy without unknown distances. Under a clock, two taxa are at most as far apart as the farther of them is
+    /// from any third, and the least such bound stands in.
     /// </summary>
     private float[][] Completed(WorkContext work)
     {

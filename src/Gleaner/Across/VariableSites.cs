@@ -41,7 +41,9 @@ internal sealed class VariableSites
     /// <summary>The columns that enough rows hold, constant ones included.</summary>
     public int Sites { get; }
 
-    /// <summary>What two rows share, in sites of the locus's mean diversity, and the columns where they differ.</summary>
+    /// <summary>
+    /// What two rows share, in sites of the locus's mean diversity, and the columns where they differ.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (float Shared, int Differing) Compare(int first, int second)
     {
@@ -104,7 +106,8 @@ internal sealed class VariableSites
             words[at] |= (ulong)(~Vector128.Equals(codes, default)).ExtractMostSignificantBits() << shift;
             for (int bit = 1; bit < _wordsPerBlock; bit++)
             {
-                words[at + bit] |= (ulong)((codes - Vector128<byte>.One) << (8 - bit)).ExtractMostSignificantBits() << shift;
+                Vector128<byte> onTop = (codes - Vector128<byte>.One) << (8 - bit);
+                words[at + bit] |= (ulong)onTop.ExtractMostSignificantBits() << shift;
             }
         }
 

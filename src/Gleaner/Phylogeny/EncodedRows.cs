@@ -39,7 +39,8 @@ internal static class EncodedRows
         SequenceType type =
             ColumnsOf(SequenceType.Protein) > ColumnsOf(SequenceType.Dna) ? SequenceType.Protein : SequenceType.Dna;
         Alignment typed = alignment.Type == type ? alignment : alignment.Keep(ColumnMask.FromRanges(
-            alignment.ColumnCount, from segment in alignment.Segments where segment.Type == type select segment.Columns));
+            alignment.ColumnCount,
+            from segment in alignment.Segments where segment.Type == type select segment.Columns));
         return ([.. typed.Rows.Select(row => Encode(row.Span, type))], type);
     }
 

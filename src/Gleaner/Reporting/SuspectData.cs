@@ -16,7 +16,8 @@ internal static class SuspectData
             return [];
         }
 
-        Dictionary<string, int> places = result.Loci.Index().ToDictionary(locus => locus.Item.Name, locus => locus.Index);
+        Dictionary<string, int> places =
+            result.Loci.Index().ToDictionary(locus => locus.Item.Name, locus => locus.Index);
         PagePlace Place(Verdict row) =>
             new(row.Locus, places.TryGetValue(AcrossResult.LocusOf(row.Locus), out int place) ? place : null);
         PageSuspect Describe(Verdict row) => new(
@@ -36,7 +37,8 @@ internal static class SuspectData
                 Loci = [.. sample.Rows.Take(LociOfSample).Select(Place)],
                 LocusCount = sample.Rows.Count,
             });
-        return [.. samples.Concat(across.Rows.OrderByDescending(row => (row.IsMasked, row.Score)).Select(Describe)).Take(most)];
+        return [.. samples.Concat(across.Rows.OrderByDescending(row => (row.IsMasked, row.Score)).Select(Describe))
+            .Take(most)];
     }
 
     private static Neighbour Rounded(Neighbour neighbour) =>

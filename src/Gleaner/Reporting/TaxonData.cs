@@ -14,7 +14,9 @@ internal static class TaxonData
     public static PageTally ForPage(this Tally tally, ResidueFates fates) =>
         new(tally.Rows, tally.Residues, tally.Masked, tally.Stretches, fates.Read, fates.Lost);
 
-    /// <summary>All taxa in the order of the matrix; of a single locus, only those that lose residues or were renamed.</summary>
+    /// <summary>
+    /// All taxa in the order of the matrix; of a single locus, only those that lose residues or were renamed.
+    /// </summary>
     public static PageTaxon[] Taxa(GleaningResult result, Census census)
     {
         var renamed = new Dictionary<string, (int Count, List<string> Headers)>();

@@ -9,7 +9,8 @@ internal static class LocusTable
     public static void Write(GleaningResult result, TextWriter table)
     {
         AcrossResult? across = result.Across;
-        Dictionary<string, int> suspects = (across?.AllRows ?? []).CountBy(row => AcrossResult.LocusOf(row.Locus)).ToDictionary();
+        Dictionary<string, int> suspects =
+            (across?.AllRows ?? []).CountBy(row => AcrossResult.LocusOf(row.Locus)).ToDictionary();
         ILookup<string, float> rates = (across?.Rates.AsEnumerable() ?? [])
             .ToLookup(gene => AcrossResult.LocusOf(gene.Key), gene => gene.Value);
         float median = rates.SelectMany(genes => genes).Order().ElementAtOrDefault((across?.Rates.Count ?? 0) / 2);
@@ -21,7 +22,8 @@ internal static class LocusTable
         StatisticsTable.Write<LocusResult>(
             table,
             "locus",
-            Ledger.Of(result).Loci.Select((line, index) => (line.Name, line.Fates, result.Loci.ElementAtOrDefault(index))),
+            from line in Ledger.Of(result).Loci.Index()
+            select (line.Item.Name, line.Item.Fates, result.Loci.ElementAtOrDefault(line.Index)),
             ("taxa", locus => Of(locus).Taxa),
             ("occupancy", locus => (double)Of(locus).Taxa / taxa),
             ("columns", locus => Of(locus).Columns),

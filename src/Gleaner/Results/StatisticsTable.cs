@@ -4,13 +4,17 @@ using Gleaner.Formats;
 
 namespace Gleaner.Results;
 
-/// <summary>What <c>loci.tsv</c> and <c>samples.tsv</c> share: a name, some figures, and the fates of its residues.</summary>
+/// <summary>
+/// What <c>loci.tsv</c> and <c>samples.tsv</c> share: a name, some figures, and the fates of its residues.
+/// </summary>
 internal static class StatisticsTable
 {
     /// <summary>Writes a line for each entry of the ledger. A figure that is null or NaN is written as NA.</summary>
     /// <param name="table">Where to write.</param>
     /// <param name="subject">The heading of the names.</param>
-    /// <param name="lines">Each name with its residues, and what its figures come from; null if it was left out.</param>
+    /// <param name="lines">
+    /// Each name with its residues, and what its figures come from; null if it was left out.
+    /// </param>
     /// <param name="columns">The heading and the value of each figure.</param>
     public static void Write<T>(
         TextWriter table,
@@ -19,9 +23,8 @@ internal static class StatisticsTable
         params (string Heading, Func<T, double?> Value)[] columns)
         where T : class
     {
-        table.WriteLine(string.Join(
-            '\t',
-            [subject, .. columns.Select(column => column.Heading), "loss", "read", .. ResidueFates.All.Select(fate => fate.Heading)]));
+        IEnumerable<string> ofFates = ["loss", "read", .. ResidueFates.All.Select(fate => fate.Heading)];
+        table.WriteLine(string.Join('\t', columns.Select(column => column.Heading).Prepend(subject).Concat(ofFates)));
         foreach ((string name, ResidueFates fates, T? source) in lines)
         {
             IEnumerable<double?> figures =

@@ -3,7 +3,9 @@ using Gleaner.Formats;
 
 namespace Gleaner.Results;
 
-/// <summary><c>suspects.tsv</c>: what the other loci contradict. A finding on a whole sample has the locus <c>*</c>.</summary>
+/// <summary>
+/// <c>suspects.tsv</c>: what the other loci contradict. A finding on a whole sample has the locus <c>*</c>.
+/// </summary>
 internal static class SuspectTable
 {
     public static void Write(AcrossResult across, TextWriter table)

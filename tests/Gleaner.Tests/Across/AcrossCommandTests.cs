@@ -17,13 +17,16 @@ public sealed class AcrossCommandTests : IDisposable
     {
         var run = FinishedRun.Of(_scratch, "run", Loci.Written(_scratch, "loci"));
 
-        Assert.StartsWith("locus\trow\treason\tpartner\tscore\taction\n", run.Text("suspects.tsv"), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "locus\trow\treason\tpartner\tscore\taction\n", run.Text("suspects.tsv"), StringComparison.Ordinal);
         Assert.Equal(["locus3 t02 copy t13 masked"], Suspects(run));
         Assert.Equal(Loci[3].Names.Except(["t02"]), run.Treated("locus3").Keys);
-        Assert.Contains("1 row was masked whole, because the other loci contradict it: 't02' in locus3", run.Said, StringComparison.Ordinal);
+        Assert.Contains("the other loci contradict it: 't02' in locus3", run.Said, StringComparison.Ordinal);
         Assert.Contains("Desper R, Gascuel O (2002)", run.Text("methods.txt"), StringComparison.Ordinal);
-        Assert.Equal(["11", "1", "600"], StatisticsTests.Cells(run, "samples.tsv", "t02", "loci", "suspects", "masked"));
-        Assert.Equal(["15", "1", "600"], StatisticsTests.Cells(run, "loci.tsv", "locus3", "taxa", "suspects", "masked"));
+        Assert.Equal(
+            ["11", "1", "600"], StatisticsTests.Cells(run, "samples.tsv", "t02", "loci", "suspects", "masked"));
+        Assert.Equal(
+            ["15", "1", "600"], StatisticsTests.Cells(run, "loci.tsv", "locus3", "taxa", "suspects", "masked"));
     }
 
     [Theory]
@@ -73,7 +76,10 @@ public sealed class AcrossCommandTests : IDisposable
 
         Assert.Contains("locus07 t05 copy t10 masked", Suspects(second));
         Assert.Equal(
-            ["* t05 sample t10 kept", "locus03 t02 copy t13 masked", "locus10 t00 swap t15 masked", "locus10 t15 swap t00 masked"],
+            [
+                "* t05 sample t10 kept", "locus03 t02 copy t13 masked", "locus10 t00 swap t15 masked",
+                "locus10 t15 swap t00 masked",
+            ],
             Suspects(whole));
         Assert.All(
             (string[])["suspects.tsv", "masked.tsv", "loci.tsv", "samples.tsv", "iqtree/dna.phy"],
@@ -97,10 +103,12 @@ public sealed class AcrossCommandTests : IDisposable
     [Fact]
     public void The_outgroups_of_the_angiosperms_keep_their_rows_unasked()
     {
-        var run = FinishedRun.Of(_scratch, "run", Repository.Shared("data/groups/angiosperms/loci"), "--regions", "none", "--mask", "auto");
+        var run = FinishedRun.Of(
+            _scratch, "run", Repository.Shared("data/groups/angiosperms/loci"), "--regions", "none", "--mask", "auto");
 
         Assert.Contains(run.Table("samples.tsv"), line => line[0].Contains("Podocarpus", StringComparison.Ordinal));
-        Assert.DoesNotContain(run.Table("masked.tsv"), line => line[1].StartsWith("OG_", StringComparison.Ordinal) && line[6] is "row" or "across");
+        Assert.DoesNotContain(run.Table("masked.tsv"), line =>
+            line[1].StartsWith("OG_", StringComparison.Ordinal) && line[6] is "row" or "across");
     }
 
     private static string[] Suspects(FinishedRun run) =>

@@ -25,7 +25,8 @@ public class AcrossKernelTests
                 .Where(column => rows.Count(row => row[column] != '-') >= Math.Max(3, rows.Length / 4.0))];
             Assert.Equal(held.Length, sites.Sites);
             Assert.Equal(
-                held.Count(column => rows[0][column] != '-' && rows[1][column] != '-' && rows[0][column] != rows[1][column]),
+                held.Count(column =>
+                    rows[0][column] != '-' && rows[1][column] != '-' && rows[0][column] != rows[1][column]),
                 sites.Compare(0, 1).Differing);
         },
         cases: 40);
@@ -35,8 +36,9 @@ public class AcrossKernelTests
     {
         // A star: every row has its own changes, twenty times as many in the second half as in the first.
         var random = new Random(1);
-        string[] rows = [.. Enumerable.Range(0, 40).Select(row => string.Concat(Enumerable.Range(0, 8000).Select(column =>
-            column >= 4000 && row < 10 ? '-' : random.NextDouble() < (column < 4000 ? 0.01 : 0.2) ? "CGT"[random.Next(3)] : 'A')))];
+        bool Changes(int column) => random.NextDouble() < (column < 4000 ? 0.01 : 0.2);
+        string[] rows = [.. Enumerable.Range(0, 40).Select(row => string.Concat(Enumerable.Range(0, 8000)
+            .Select(column => column >= 4000 && row < 10 ? '-' : Changes(column) ? "CGT"[random.Next(3)] : 'A')))];
         var survey = LocusSurvey.Of(
             "locus", Alignment.FromStrings([.. rows.Select((_, row) => $"t{row:00}")], rows, SequenceType.Dna));
 
@@ -62,14 +64,17 @@ public class AcrossKernelTests
             var rest = new BranchSides(joined, others);
             (int Row, double Weight)[] Weights(int side) => side < others.Length
                 ? [(others[side], 1)]
-                : [.. Weights(rest.Parts[side].Left).Concat(Weights(rest.Parts[side].Right)).Select(one => (one.Row, one.Weight / 2))];
+                : [.. Weights(rest.Parts[side].Left).Concat(Weights(rest.Parts[side].Right))
+                    .Select(one => (one.Row, one.Weight / 2))];
             double Between((int Row, double Weight)[] first, (int Row, double Weight)[] second) =>
                 first.Sum(a => second.Sum(b => a.Weight * b.Weight * square[a.Row][b.Row]));
-            double Branch(int side) => (Between([(row, 1)], Weights(side)) + Between([(row, 1)], Weights(rest.Opposite[side]))
+            double Branch(int side) =>
+                (Between([(row, 1)], Weights(side)) + Between([(row, 1)], Weights(rest.Opposite[side]))
                 - Between(Weights(side), Weights(rest.Opposite[side]))) / 2;
 
             int[] sisters = [.. tree.Rows(tree.Parts[tree.Opposite[row]].Left).Order()];
-            int home = Enumerable.Range(0, rest.Count).Single(side => Weights(side).Select(one => one.Row).Order().SequenceEqual(sisters));
+            int home = Enumerable.Range(0, rest.Count)
+                .Single(side => Weights(side).Select(one => one.Row).Order().SequenceEqual(sisters));
             Assert.Equal(Branch(home), place.AtHome, 1e-4);
 
             // A place nearer to home may be preferred for a thousandth of the path.

@@ -62,15 +62,17 @@ public class ComparisonTests
     public void Rows_of_another_gene_copy_are_masked_where_they_are_no_clade_in_the_other_loci()
     {
         Assert.Equal(
-            ["locus2 t00 Clade  masked", "locus2 t01 Clade  masked", "locus2 t08 Clade  masked", "locus2 t09 Clade  masked"],
+            "t00 t01 t08 t09".Split(' ').Select(taxon => $"locus2 {taxon} Clade  masked"),
             Lines(Sound.Planted(2, Lengthen(0.3, 0, 1, 8, 9)).Compared()));
         Assert.Equal(
-            ["locus2 t00 Clade  kept", "locus2 t01 Clade  kept"], Lines(Sound.Planted(2, Lengthen(0.3, 0, 1)).Compared()));
+            ["locus2 t00 Clade  kept", "locus2 t01 Clade  kept"],
+            Lines(Sound.Planted(2, Lengthen(0.3, 0, 1)).Compared()));
     }
 
     [Fact]
     public void An_introgressed_row_is_named_and_kept() => Assert.Equal(
-        ["locus3 t02 Misplaced t13 kept"], Lines(Sound.Planted(3, Copy(2, 13)).Planted(3, Lengthen(0.05, 2)).Compared()));
+        ["locus3 t02 Misplaced t13 kept"],
+        Lines(Sound.Planted(3, Copy(2, 13)).Planted(3, Lengthen(0.05, 2)).Compared()));
 
     [Fact]
     public void A_hybrid_is_one_finding_and_keeps_its_rows()
@@ -103,7 +105,8 @@ public class ComparisonTests
             .Planted(_ => true, rows => Array.ForEach(random.GetItems(rows, 6), row =>
                 row.AsSpan(random.Next(2) * Columns / 3, 2 * Columns / 3).Fill((byte)'-')))
             .Planted(3, rows => (rows[2], rows[13]) = (Sound[3].Rows[13].ToArray(), Sound[3].Rows[13].ToArray()))
-            .Select((locus, index) => index == 3 ? locus : locus.KeepRows([.. Enumerable.Range(0, 16).Where(_ => random.Next(4) > 0)]))];
+            .Select((locus, index) =>
+                index == 3 ? locus : locus.KeepRows([.. Enumerable.Range(0, 16).Where(_ => random.Next(4) > 0)]))];
 
         Assert.Equal(["locus3 t02 Copy t13 masked"], Lines(loci.Compared()));
     }
@@ -113,8 +116,10 @@ public class ComparisonTests
     {
         Alignment[] loci =
         [
-            .. Sound.Planted(0, rows => Array.Fill(rows, rows[0])).Planted(1, rows => Array.ForEach(rows, row => Array.Fill(row, (byte)'N'))),
-            Sound[2].WithRows([.. Sound[2].Names.Select(name => "other" + name)], Sound[2].Rows) with { Source = "alone" },
+            .. Sound.Planted(0, rows => Array.Fill(rows, rows[0]))
+                .Planted(1, rows => Array.ForEach(rows, row => Array.Fill(row, (byte)'N'))),
+            Sound[2].WithRows(
+                [.. Sound[2].Names.Select(name => "other" + name)], Sound[2].Rows) with { Source = "alone" },
             Sound[2].KeepRows([0, 1]) with { Source = "pair" },
         ];
         AcrossResult found = loci.Compared();
@@ -127,13 +132,16 @@ public class ComparisonTests
     public void No_verdict_depends_on_the_order_of_loci_or_rows_or_on_threads()
     {
         Alignment[] loci = Sound.Planted(3, Copy(2, 13)).Planted(6, Swap(0, 15)).Planted(9, Lengthen(0.3, 4, 5, 12));
-        IEnumerable<Alignment> reversed = loci.Reverse().Select(locus => locus.KeepRows([.. Enumerable.Range(0, 16).Reverse()]));
-        static (string, double)[] Scored(AcrossResult found) => [.. Lines(found).Zip(found.Rows.Select(row => row.Score)).Order()];
+        IEnumerable<Alignment> reversed =
+            loci.Reverse().Select(locus => locus.KeepRows([.. Enumerable.Range(0, 16).Reverse()]));
+        static (string, double)[] Scored(AcrossResult found) =>
+            [.. Lines(found).Zip(found.Rows.Select(row => row.Score)).Order()];
 
         Assert.Equal(6, Scored(loci.Compared()).Length);
         Assert.Equal(Scored(loci.Compared()), Scored(reversed.Compared(threads: 3)));
     }
 
     private static string[] Lines(AcrossResult found) =>
-        [.. found.Rows.Select(row => $"{row.Locus} {row.Taxon} {row.Reason} {row.Partner} {(row.IsMasked ? "masked" : "kept")}")];
+        [.. found.Rows.Select(row =>
+            $"{row.Locus} {row.Taxon} {row.Reason} {row.Partner} {(row.IsMasked ? "masked" : "kept")}")];
 }

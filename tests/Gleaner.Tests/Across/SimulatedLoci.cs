@@ -27,11 +27,13 @@ internal static class SimulatedLoci
             byte[][] rows = [random.GetItems<byte>(residues, Columns)];
             while (rows.Length < Taxa)
             {
-                rows = [.. rows.SelectMany(row => new[] { row, row }).Select(row => Mutate(row, branch, residues, random))];
+                rows = [.. rows.SelectMany(row => new[] { row, row })
+                    .Select(row => Mutate(row, branch, residues, random))];
             }
 
             return new Alignment(
-                [.. rows.Select((_, taxon) => $"t{taxon:00}")], [.. rows.Select(row => new ReadOnlyMemory<byte>(row))], type)
+                [.. rows.Select((_, taxon) => $"t{taxon:00}")],
+                [.. rows.Select(row => new ReadOnlyMemory<byte>(row))], type)
             {
                 Source = $"locus{locus}.fasta",
             };
@@ -40,13 +42,15 @@ internal static class SimulatedLoci
 
     public static Fault Copy(int taker, int giver) => rows => rows[taker] = rows[giver];
 
-    public static Fault Swap(int first, int second) => rows => (rows[first], rows[second]) = (rows[second], rows[first]);
+    public static Fault Swap(int first, int second) =>
+        rows => (rows[first], rows[second]) = (rows[second], rows[first]);
 
     /// <summary>Gives rows of DNA a long branch in common, by the same changes at a share of their sites.</summary>
     public static Fault Lengthen(double share, params int[] taxa) => rows =>
     {
         byte[] changes = Mutate(new byte[Columns], share, "ACGT"u8.ToArray(), new Random(rows[0].Count((byte)'A')));
-        Array.ForEach(taxa, row => rows[row] = [.. rows[row].Zip(changes, (own, change) => change == 0 ? own : change)]);
+        Array.ForEach(taxa, row =>
+            rows[row] = [.. rows[row].Zip(changes, (own, change) => change == 0 ? own : change)]);
     };
 
     public static Alignment[] Planted(this Alignment[] loci, int locus, Fault fault) =>

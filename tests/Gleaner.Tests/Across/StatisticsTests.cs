@@ -21,10 +21,17 @@ public sealed class StatisticsTests : IDisposable
 
         // The rows' GC is 2/5, 2/5, 3/4 and 3/4, and 10/18 in all.
         Assert.Equal(
-            ["4", "1", "5", "2", "1", "0.1", "0.5556", "0.1739", "NA", "18"],
-            Cells(run, "loci.tsv", "one", "taxa occupancy columns variable informative missing gc gc_deviation suspects read".Split(' ')));
-        Assert.Equal(["0.5", "1", "0", "NA", "NA"], Cells(run, "loci.tsv", "two", "occupancy", "variable", "informative", "gc", "rate"));
-        Assert.Equal(["2", "1", "0.4", "-0.1556", "11"], Cells(run, "samples.tsv", "a", "loci", "occupancy", "gc", "gc_deviation", "written"));
+            ["4", "1", "5", "2", "1"],
+            Cells(run, "loci.tsv", "one", "taxa", "occupancy", "columns", "variable", "informative"));
+        Assert.Equal(
+            ["0.1", "0.5556", "0.1739", "NA", "18"],
+            Cells(run, "loci.tsv", "one", "missing", "gc", "gc_deviation", "suspects", "read"));
+        Assert.Equal(
+            ["0.5", "1", "0", "NA", "NA"],
+            Cells(run, "loci.tsv", "two", "occupancy", "variable", "informative", "gc", "rate"));
+        Assert.Equal(
+            ["2", "1", "0.4", "-0.1556", "11"],
+            Cells(run, "samples.tsv", "a", "loci", "occupancy", "gc", "gc_deviation", "written"));
         Assert.Equal(["0.5", "0.1944"], Cells(run, "samples.tsv", "'=d", "occupancy", "gc_deviation"));
     }
 
@@ -34,7 +41,8 @@ public sealed class StatisticsTests : IDisposable
         // Each row has its own changed columns among 1,000, so two rows differ by the sum of theirs.
         static TreeShape Star(params int[] changes) => TreeShape.Of(
             [.. changes.Select((count, row) => EncodedRows.Encode(
-                [.. Enumerable.Range(0, 1000).Select(column => (byte)(column / 250 == row && column % 250 < count ? 'C' : 'A'))],
+                [.. Enumerable.Range(0, 1000)
+                    .Select(column => (byte)(column / 250 == row && column % 250 < count ? 'C' : 'A'))],
                 SequenceType.Dna))],
             SequenceType.Dna);
         double distance = -0.75 * Math.Log(1 - (0.3 / 0.75));
@@ -64,13 +72,15 @@ public sealed class StatisticsTests : IDisposable
         Assert.Equal(loci.Split(' '), run.Loci);
         Assert.Equal(run.Text("loci.tsv"), joined.Text("loci.tsv"));
         Assert.All((string[])["loci.tsv", "samples.tsv"], table => Assert.Equal(
-            8 * (950 + 17), run.Table(table).Sum(line => line[^7..].Sum(cell => int.Parse(cell, CultureInfo.InvariantCulture)))));
+            8 * (950 + 17),
+            run.Table(table).Sum(line => line[^7..].Sum(cell => int.Parse(cell, CultureInfo.InvariantCulture)))));
     }
 
     [Fact]
     public void A_limit_that_leaves_nothing_or_means_nothing_is_refused()
     {
-        Outcome Run(params string[] options) => Tool.Run(["run", Repository.Case("short-locus"), "--out", _scratch["out"], .. options]);
+        Outcome Run(params string[] options) =>
+            Tool.Run(["run", Repository.Case("short-locus"), "--out", _scratch["out"], .. options]);
 
         Run("--best-loci", "0").Failed(2, "--best-loci must be 1 or more");
         Run("--min-columns", "-1").Failed(2, "--min-columns must be 0 or more");

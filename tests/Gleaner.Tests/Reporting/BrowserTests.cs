@@ -250,7 +250,8 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
     public async Task A_suspect_shows_its_nearest_rows_here_and_in_the_other_loci()
     {
         Alignment[] loci = [.. SimulatedLoci.Simulate().Planted(3, SimulatedLoci.Copy(taker: 0, giver: 9))
-            .Select(locus => locus.WithRows([.. locus.Names.Select(name => name == "t09" ? Markup : name)], locus.Rows))];
+            .Select(locus =>
+                locus.WithRows([.. locus.Names.Select(name => name == "t09" ? Markup : name)], locus.Rows))];
         await using OpenPage page = await chromium.Open(Samples.Report(Gleaning.Run(loci)));
 
         string[] line = Assert.Single(await page.Table("Suspects"));

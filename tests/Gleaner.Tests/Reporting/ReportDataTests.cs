@@ -85,7 +85,8 @@ public class ReportDataTests
 
         Assert.Equal([true, false, true], page.Loci.Select(locus => locus.View is not null));
         Assert.Equal(11, Assert.Single(page.Loci[2].Stretches).Row);
-        Assert.Contains("1 of this locus's 2 stretches", Assert.Single(page.Loci[2].Omissions), StringComparison.Ordinal);
+        Assert.Contains(
+            "1 of this locus's 2 stretches", Assert.Single(page.Loci[2].Omissions), StringComparison.Ordinal);
         Assert.Equal([0, 5, 7, 11], few.View!.Rows);
     }
 

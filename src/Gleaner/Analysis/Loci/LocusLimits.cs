@@ -14,7 +14,9 @@ public sealed record LocusLimits
     /// </summary>
     public int? BestLoci { get; init => field = AtLeast(1, value, nameof(BestLoci)); }
 
-    /// <summary>The treated loci that stay, in their order. Those that go are added to <paramref name="skipped"/>.</summary>
+    /// <summary>
+    /// The treated loci that stay, in their order. Those that go are added to <paramref name="skipped"/>.
+    /// </summary>
     internal List<LocusResult> Choose(IReadOnlyList<LocusResult> loci, List<SkippedLocus> skipped, WorkContext work)
     {
         if (this == new LocusLimits())
@@ -31,7 +33,9 @@ public sealed record LocusLimits
             .ThenBy(index => loci[index].Name, StringComparer.Ordinal);
         foreach (int index in ranked.Skip(BestLoci ?? loci.Count).ToArray())
         {
-            reasons[index] = BestLoci == 1 ? "it is not the best locus" : $"it is not among the {Prose.Number(BestLoci!.Value)} best loci";
+            reasons[index] = BestLoci == 1
+                ? "it is not the best locus"
+                : $"it is not among the {Prose.Number(BestLoci!.Value)} best loci";
         }
 
         skipped.AddRange(

@@ -15,9 +15,9 @@ const neighbourList = neighbours => neighbours.map(({ taxon, here, usual }) =>
 
 /** The suspect's loci, each a link to its row where that was masked, and else to the locus. */
 function suspectLoci({ taxon, loci: places, locusCount }, loci) {
-  const link = ({ name, index }) => (loci[index]
-    ? locusLink(loci[index], name, loci[index].stretches.findIndex(one => one.taxon === taxon && one.reason === 'across'))
-    : name);
+  const isOwn = stretch => stretch.taxon === taxon && stretch.reason === 'across';
+  const link = ({ name, index }) =>
+    (loci[index] ? locusLink(loci[index], name, loci[index].stretches.findIndex(isOwn)) : name);
   return [
     places.map(place => html('div', {}, link(place))),
     locusCount > places.length && `and ${whole(locusCount - places.length)} more`,
