@@ -17,7 +17,7 @@ internal sealed class UsualDistances
     private readonly IReadOnlyList<LocusSurvey> _loci;
     private readonly int[][] _taxaOfRows;
     private readonly float[][] _closest;
-    private float[][]? _distances;
+    private readonly float[][] _distances;
 
     /// <summary>Estimates the distances among two or more taxa, which are in ordinal order.</summary>
     public UsualDistances(IReadOnlyList<LocusSurvey> loci, string[] taxa, WorkContext work)
@@ -27,13 +27,14 @@ internal sealed class UsualDistances
         _taxaOfRows =
             [.. loci.Select(locus => Array.ConvertAll(locus.Taxa, name => numbers.GetValueOrDefault(name, -1)))];
         Rates = new float[loci.Count];
+        _distances = [.. taxa.Select((_, a) => taxa.Select((_, b) => a == b ? 0f : 1).ToArray())];
         _closest = [.. taxa.Select((_, taxon) => new float[taxon])];
 
         // A locus's first rate is its mean distance, which is too low if it lacks the far taxa. The second mends that.
         for (int round = 0; round < 2; round++)
         {
             work.For(loci.Count, locus => Rates[locus] = Rate(locus));
-            _distances = Estimate(work);
+            Estimate(work);
         }
 
         work.For(loci.Count, locus => Rates[locus] = Rate(locus));
@@ -51,7 +52,7 @@ internal sealed class UsualDistances
     public NeighbourJoining Tree { get; }
 
     /// <summary>A taxon's distance to each taxon; NaN where too few loci hold both.</summary>
-    public float[] From(int taxon) => _distances![taxon];
+    public float[] From(int taxon) => _distances[taxon];
 
     /// <summary>
     /// How near two taxa come: the distance below which lie a twenty-fifth of their loci, and at least one. It is NaN
@@ -87,7 +88,7 @@ internal sealed class UsualDistances
             for (int b = 0; b < a && taxa[a] >= 0; b++)
             {
                 float distance = locus.Distance(a, b);
-                float expected = taxa[b] < 0 ? float.NaN : _distances?[taxa[a]][taxa[b]] ?? 1;
+                float expected = taxa[b] < 0 ? float.NaN : _distances[taxa[a]][taxa[b]];
                 if (!float.IsNaN(distance + expected))
                 {
                     (here[a], here[b]) = (here[a] + distance, here[b] + distance);
@@ -100,7 +101,7 @@ internal sealed class UsualDistances
         return ofRows.Length == 0 ? 0 : MiddleMean(ofRows);
     }
 
-    private float[][] Estimate(WorkContext work)
+    private void Estimate(WorkContext work)
     {
         int[] order = [.. Enumerable.Range(0, _loci.Count).Where(locus => Rates[locus] > 0)
             .OrderByDescending(locus => Rates[locus] * _loci[locus].Sites.Average())
@@ -114,16 +115,14 @@ internal sealed class UsualDistances
             }
         }
 
-        float[][] distances = Array.ConvertAll(Taxa, _ => new float[Taxa.Length]);
         work.For(
             Taxa.Length,
             () => new float[Taxa.Length * MostLociOfPair],
-            (taxon, values) => EstimateToEarlier(taxon, rowsOf[taxon], values, distances));
-        return distances;
+            (taxon, values) => EstimateToEarlier(taxon, rowsOf[taxon], values));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void EstimateToEarlier(int taxon, List<(int Locus, int Row)> rows, float[] values, float[][] distances)
+    private void EstimateToEarlier(int taxon, List<(int Locus, int Row)> rows, float[] values)
     {
         var counts = new int[taxon];
         foreach ((int locus, int row) in rows)
@@ -146,8 +145,8 @@ internal sealed class UsualDistances
         {
             Span<float> ofPair = values.AsSpan(other * MostLociOfPair, counts[other]);
             bool isKnown = ofPair.Length >= FewestLociOfPair;
-            distances[taxon][other] = isKnown ? MiddleMean(ofPair) : float.NaN;
-            distances[other][taxon] = distances[taxon][other];
+            _distances[taxon][other] = isKnown ? MiddleMean(ofPair) : float.NaN;
+            _distances[other][taxon] = _distances[taxon][other];
             _closest[taxon][other] = isKnown ? ofPair[Math.Max(1, ofPair.Length / 25)] : float.NaN;
         }
     }
@@ -158,7 +157,7 @@ internal sealed class UsualDistances
     /// </summary>
     private float[][] Completed(WorkContext work)
     {
-        float[][] known = _distances!;
+        float[][] known = _distances;
         var completed = new float[known.Length][];
         work.For(known.Length, a => completed[a] = [.. known[a].Select((distance, b) =>
             float.IsNaN(distance) ? LeastBound(known[a], known[b]) : distance)]);
