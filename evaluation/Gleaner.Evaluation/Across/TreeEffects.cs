@@ -1,5 +1,4 @@
 using System.Numerics;
-using Gleaner.Alignments;
 using Gleaner.Evaluation.RealLoci;
 using Gleaner.Phylogeny;
 using Gleaner.Trees.Comparing;
