@@ -24,6 +24,7 @@ var command = new RootCommand("Prints the tables of docs/accuracy.md and docs/si
 command.SetAction(Guarded(Run));
 Add(RealLociCommand.Define);
 Add(MaskingCommand.Define);
+Add(CopiesCommand.Define);
 Add(SoundRows.Define);
 Add(TreatmentsCommand.Define);
 Add(LandmarksCommand.Define);

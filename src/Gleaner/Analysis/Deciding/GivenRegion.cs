@@ -17,6 +17,9 @@ internal sealed record GivenRegion(ColumnRange Columns)
     /// <summary>Whether a region file says that the automatic rule chose the treatment.</summary>
     public bool IsAutomatic { get; init; }
 
+    /// <summary>Whether it comes from BED, where <see cref="Locus"/> may name a reference sequence instead.</summary>
+    public bool IsBed { get; init; }
+
     /// <summary>Its line in a region file.</summary>
     public long? Line { get; init; }
 }

@@ -62,7 +62,9 @@ internal static class RegionLocator
                     + "with several loci use names of sets, or a file with a locus column");
         }
 
+        bool isOfOneReference = loci.Count == 1 && selection.Ranges.DistinctBy(region => region.Locus).Count() == 1;
         string[] absent = [.. selection.Ranges
+            .Where(region => !(region.IsBed && isOfOneReference))
             .Select(region => region.Locus)
             .OfType<string>()
             .Except(loci.Zip(files, Spellings).SelectMany(names => names), StringComparer.OrdinalIgnoreCase)];

@@ -70,6 +70,7 @@ public sealed class RegionSelection
         {
             Locus = string.IsNullOrEmpty(row.Locus) ? null : row.Locus,
             Line = row.Line,
+            IsBed = row.IsBed,
             IsTerminal = row.IsTerminal,
             IsAutomatic = row.IsAutomatic,
             Treatment = string.IsNullOrEmpty(row.Treatment) ? Treatment.Auto : TreatmentTable.Parse(row.Treatment)
