@@ -52,7 +52,7 @@ internal sealed record Verdict(string Word, string Basis, string Sentence)
         Measure lengths = comparison.Lengths;
         Estimate misfit = lengths.Change(cleaning, baseline);
         double least = Math.Max(lengths.Margin(misfit), LeastShareOfMisfit * lengths.Mean(baseline));
-        bool branchingDisagrees = (misfit.Mean < 0 ? -change.Mean : change.Mean) > change.StandardError;
+        bool branchingDisagrees = (misfit.Mean < 0 ? -change.Mean : change.Mean) > 2 * change.StandardError;
         if (lengths.Genes.Length >= FewestGenes && Math.Abs(misfit.Mean) > least && !branchingDisagrees)
         {
             string word = WordOf(misfit.Mean < 0);
