@@ -124,7 +124,7 @@ def test_a_warning_is_issued_at_the_callers_line():
     ("source", "options", "error", "message"),
     [
         ("absent.fasta", {}, gleaner.InputError, "^absent.fasta: no such file$"),
-        ({"a": "ACGT", "b": "AC"}, {}, gleaner.InputError, "'b'"),
+        ({"a": "AC-GT", "b": "AC"}, {}, gleaner.InputError, "'b'"),
         ({}, {}, gleaner.InputError, "empty"),
         ({"a\n>b": "ACGT"}, {}, gleaner.InputError, "one line"),
         ({"a": "AC\n>b\nGT"}, {}, gleaner.InputError, "no residue"),

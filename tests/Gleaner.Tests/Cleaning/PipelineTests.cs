@@ -71,9 +71,9 @@ public sealed class PipelineTests : IDisposable
     }
 
     /// <summary>The lines of a table, as MultiQC has saved them.</summary>
-    private IDictionary<string, JsonNode?> Shown(string table) =>
+    private Dictionary<string, JsonNode?> Shown(string table) =>
         JsonNode.Parse(_scratch.Read("multiqc_data/multiqc_data.json"))!
-            ["report_saved_raw_data"]![$"multiqc_gleaner_{table}_table"]!.AsObject();
+            ["report_saved_raw_data"]![$"multiqc_gleaner_{table}_table"]!.AsObject().ToDictionary();
 
     private void AssertCleaned(string folder, params string[] loci) => Assert.All(loci, locus => Assert.Equal(
         Tool.Run("clean", _scratch[$"examples/loci/{locus}.fasta"]).Succeeded().Output,
