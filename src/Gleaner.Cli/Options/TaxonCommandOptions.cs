@@ -64,6 +64,7 @@ internal sealed class TaxonCommandOptions
         List<RowOfLocus> rows = [];
         foreach (string value in call.Get(_dropRows) ?? [])
         {
+            int before = names.Count + rows.Count;
             UserTable? file = File.Exists(value) ? GivenNames.Open(value, call.Work) : null;
             if (file is not null && RowOfLocus.FromList(file) is { } table)
             {
@@ -72,6 +73,11 @@ internal sealed class TaxonCommandOptions
             else
             {
                 names.AddRange(file is null ? GivenNames.Read(value) : GivenNames.Of(file));
+            }
+
+            if (file is not null && names.Count + rows.Count == before)
+            {
+                call.Warn($"{value} names no row, so {_dropRows.Name} leaves none out");
             }
         }
 

@@ -177,6 +177,13 @@ public sealed class SpecimenTests : IDisposable
         Assert.Equal("A / B", TaxaOf(Run(_scratch, loci, "--taxon-table", _scratch.Write("taxa.csv", table))));
     }
 
+    [Fact]
+    public void A_table_from_macOS_names_the_same_taxa() => Assert.Equal("M\u00FCller / b", TaxaOf(Run(
+        _scratch,
+        Write(_scratch, "\u00E9 / b"),
+        "--taxon-table",
+        _scratch.Write("t.tsv", "e\u0301\tMu\u0308ller\n"))));
+
     [Theory]
     [InlineData("MK000001.1\tA\nMK000001.1\tB\n", "line 2", "'A' on line 1")]
     [InlineData("MK000001.1\tA\nMK000002.1\t#N/A\n", "line 2", "'#N/A'")]

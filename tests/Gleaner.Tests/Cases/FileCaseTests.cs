@@ -118,6 +118,7 @@ public sealed class FileCaseTests : IDisposable
     [InlineData("m.txt", "browser position x\ntrack name=m\nAus 40 45 repeat 0 +\nAus 10 16 a 0 -\nAus 14 20 b 0 -\n")]
     [InlineData("m.tsv", "#chrom\tchromStart\tchromEnd\n1\t10\t20\n1\t40\t45\n")]
     [InlineData("m.bed", "1\t10\t20\r\n1\t30\t30\r\n1\t40\t45\r\n")]
+    [InlineData("m.bed", "Repeats;;\nend;start;chrom\n2e+01;1.0E+01;Aus\n45;40;Aus\n")]
     [InlineData("m.tsv", "locus\tstart\tend\nplain60\t11\t20\nplain60\t41\t45\n")]
     public void Bed_counts_from_0(string? name, string? text)
     {

@@ -32,6 +32,7 @@ public class UserTableTests
     [InlineData("locus\tstart\ttaxon\ng1 1 Aus b\n", 2, "4 cells")]
     [InlineData("locus,taxon,start\ng1,,1\n", 2, "'taxon' is empty")]
     [InlineData("g1,Aus,1\ng2\n", 2, "'g2'")]
+    [InlineData("g1,Aus,1\ng2,Aus\0,1\n", 2, "control character")]
     [InlineData("g1,Aus,1.5\n", 1, "'1.5'")]
     public void A_fault_is_named_with_its_line(string text, int line, params string[] phrases) =>
         AssertRefused(() => Read(Encoding.UTF8.GetBytes(text)), line, phrases);

@@ -46,6 +46,28 @@ internal static class Accents
         .SelectMany(row => row.Pairs.Chunk(2), (row, pair) => (Whole: pair[0], Parts: (pair[1], row.Mark)))
         .ToDictionary();
 
+    /// <summary>The text with each letter and its marks as one character, where there is one.</summary>
+    public static string Compose(string text)
+    {
+        var letters = new List<char>(text.Length);
+        foreach (char symbol in text)
+        {
+            char whole = letters.Count == 0 || char.IsAscii(symbol)
+                ? '\0'
+                : Parts.FirstOrDefault(entry => entry.Value == (letters[^1], symbol)).Key;
+            if (whole == '\0')
+            {
+                letters.Add(symbol);
+            }
+            else
+            {
+                letters[^1] = whole;
+            }
+        }
+
+        return string.Concat(letters);
+    }
+
     /// <summary>The bare letter and its marks.</summary>
     public static string Decompose(char letter) => Parts.TryGetValue(letter, out (char Letter, char Mark) parts)
         ? Decompose(parts.Letter) + parts.Mark

@@ -67,7 +67,7 @@ internal static class GivenTaxa
     private static string Agreed(Line[] lines) => Array.Find(lines, line => line.Taxon != lines[0].Taxon) is { } other
         ? throw other.Row.Error($"{InputText.Show(other.Header)} is {InputText.Show(other.Taxon)} here, "
             + $"but {InputText.Show(lines[0].Taxon)} on line {lines[0].Row.Line}")
-        : lines[0].Taxon;
+        : Accents.Compose(lines[0].Taxon);
 
     // A laboratory's table may list more than one run uses, so only one that fits nothing is refused.
     private static void TellOfUnused(

@@ -8,6 +8,9 @@ namespace Gleaner.Formats;
 /// </summary>
 internal static class BedFile
 {
+    private static readonly TableColumn[] Columns =
+        [new("chrom", "chr", "locus") { IsOptional = true }, new("start", "chromstart"), new("end", "chromend")];
+
     /// <summary>Whether a table is BED, by its name, its headings, or lines of a name and two numbers.</summary>
     public static bool Is(string file, IReadOnlyList<TableLine> lines)
     {
@@ -25,9 +28,13 @@ internal static class BedFile
 
     public static List<RegionFileRow> Read(IReadOnlyList<TableLine> table, LineReader lines)
     {
+        // BED has no headings, but a spreadsheet's user gives it some, and may then move its columns.
+        var headed = new UserTable(lines.Name, table);
+        IEnumerable<TableRow> rows = headed.HasHeadings(Columns)
+            ? (headed with { Lines = [.. table.Where(line => !IsForBrowser(line))] }).Rows(Columns)
+            : table.Where(line => !line.IsComment && !IsHeading(line)).Select(line => RowOf(line, lines));
         var regions = new List<RegionFileRow>();
-        foreach (RegionFileRow next in table.Where(line => !line.IsComment && !IsHeading(line))
-            .Select(line => Read(line, lines))
+        foreach (RegionFileRow next in rows.Select(Read)
             .OrderBy(region => region.Locus, StringComparer.Ordinal).ThenBy(region => region.Columns.Start))
         {
             if (regions is [.., var last] && last.Locus == next.Locus && next.Columns.Start < last.Columns.End)
@@ -41,27 +48,33 @@ internal static class BedFile
             }
         }
 
+        if (regions.Count == 0)
+        {
+            lines.Warn("the file has no interval");
+        }
+
         lines.Note("read as BED, whose starts count from 0; its positions are the alignment's columns, gaps included");
         return regions;
     }
 
-    private static RegionFileRow Read(TableLine line, LineReader lines)
-    {
-        InputException Error(string cause) => lines.Error(cause, line.Number);
-        if (Cells(line) is not [var name, var first, var last, ..] || SpreadsheetCell.IsError(name))
-        {
-            throw Error($"expected BED's name, start and end, but found {InputText.Show(line.Text)}");
-        }
+    private static TableRow RowOf(TableLine line, LineReader lines) =>
+        Cells(line) is [var name, _, _, ..] cells && !SpreadsheetCell.IsError(name)
+            ? new(lines.Name, line.Number, Columns.Select(column => column.Name).Zip(cells).ToDictionary())
+            : throw lines.Error(
+                $"expected BED's name, start and end, but found {InputText.Show(line.Text)}", line.Number);
 
-        int start = SpreadsheetCell.Position(first, "start", Error, least: 0);
-        int end = SpreadsheetCell.Position(last, "end", Error, least: 0);
+    private static RegionFileRow Read(TableRow row)
+    {
+        int start = SpreadsheetCell.Position(row.Text("start"), "start", row.Error, least: 0);
+        int end = SpreadsheetCell.Position(row.Text("end"), "end", row.Error, least: 0);
         return start > end
-            ? throw Error($"the interval {start}-{end} ends before it starts")
-            : new RegionFileRow(new ColumnRange(start, end), line.Number, name, null) { IsBed = true };
+            ? throw row.Error($"the interval {start}-{end} ends before it starts")
+            : new RegionFileRow(new ColumnRange(start, end), row.Line, row["chrom"], null) { IsBed = true };
     }
 
-    private static bool IsHeading(TableLine line) =>
-        line.Text.Split([' ', '\t'], 2)[0] is "track" or "browser"
+    private static bool IsForBrowser(TableLine line) => line.Text.Split([' ', '\t'], 2)[0] is "track" or "browser";
+
+    private static bool IsHeading(TableLine line) => IsForBrowser(line)
         || (Cells(line) is [var name, var start, ..] && name.TrimStart('#').ToUpperInvariant() is "CHROM" or "CHR"
             && !IsNumber(start));
 

@@ -27,6 +27,15 @@ internal static class SpreadsheetCell
     /// </summary>
     public static int Position(string cell, string heading, Func<string, InputException> error, int least = 1)
     {
+        // R writes 100000 as 1e+05. A spreadsheet's 1.23E+05 has lost digits, and is refused below.
+        if (cell.ToUpperInvariant()
+            .Split("E+") is [[>= '1' and <= '9', .. var fraction], ['0', >= '0' and <= '8' and var power]]
+            && (fraction.Length == 0 || fraction.Length > power - '0')
+            && TableLine.ParseNumber(cell) is { } exact && double.IsInteger(exact))
+        {
+            return (int)exact;
+        }
+
         string[] groups = cell.TrimStart('\'', '+').Split(TableLine.GroupMarks.ToCharArray());
         if (groups is [{ Length: <= 3 }, "000"] && cell[^4] is '.' or ',')
         {

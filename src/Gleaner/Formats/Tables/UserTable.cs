@@ -154,6 +154,12 @@ internal sealed record UserTable(string File, IReadOnlyList<TableLine> Lines)
             .Where(column => column.Place < cells.Count && cells[column.Place].Length > 0)
             .ToDictionary(column => column.Name, column => cells[column.Place]);
         var row = new TableRow(File, line.Number, wanted);
+        if (wanted.Values.FirstOrDefault(cell =>
+            cell.Any(symbol => char.IsControl(symbol) && symbol != '\t')) is { } odd)
+        {
+            throw row.Error($"the cell {InputText.Show(odd)} holds an invisible control character");
+        }
+
         return wanted.Values.FirstOrDefault(SpreadsheetCell.IsError) is { } error
             ? throw row.Error(SpreadsheetCell.Complaint(error))
             : row;
