@@ -60,7 +60,7 @@ internal sealed class MaskingChecks
         long Count(Alignment cells) => made.Watched.Sum(part => ResidueCount.Of(cells, part.Row, part.Columns));
         Alignment masked = Masker.Apply(
             made.Alignment,
-            Masker.Search(made.Alignment, options, [], _ => false, Seeds.OneThread)
+            MaskingSteps.Run(new(made.Alignment, options, [], _ => false, Seeds.OneThread))
                 .Where(stretch => !stretch.IsApart || stretch.Reason == MaskReason.Shared));
         return 100 - (100.0 * Count(masked) / Count(made.Alignment));
     }

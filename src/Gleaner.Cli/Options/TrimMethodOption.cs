@@ -9,8 +9,9 @@ internal sealed class TrimMethodOption : Option<TrimMethods?>
     public TrimMethodOption(string name)
         : base(name)
     {
-        Description = "How to choose columns: entropy or stationary (BMGE); gappyout, strict, strictplus or automated1 "
-            + "(trimAl); smart-gap, kpic, kpic-smart-gap, kpi or kpi-smart-gap (ClipKIT); gblocks; "
+        IEnumerable<string> byProgram = TrimRuleTable.Rows.GroupBy(rule => rule.Program).Select(rules =>
+            $"{string.Join(", ", rules.SelectMany(rule => rule.Words, (_, word) => word.Word))} ({rules.Key})");
+        Description = $"How to choose columns: {string.Join("; ", byProgram)}; "
             + "several with commas between; or none, for only what the other options ask. The default is entropy in "
             + "trim, and none in run.";
         HelpName = "METHOD";

@@ -7,55 +7,49 @@ namespace Gleaner.Masking;
 
 /// <summary>
 /// For each branch and column, how well the rows below the branch fit all the others: Felsenstein's pruning, up and
-/// then down, with one column to a lane. A branch of length x has no substitution with the chance k = 1/(1 + x), one
-/// with k·w where w = 1 − k, and else so many that the residue is a fresh draw. Over that of unrelated sides, its
-/// likelihood is then <c>k·Same + k·w·Jumped + w²</c> for any x. Time is rows × columns × states².
+/// then down, with one column to a lane. Time is rows × columns × states², and memory rows × columns.
 /// </summary>
+/// <remarks>
+/// The number of substitutions on a branch of length x is taken to be geometric. With k = 1/(1 + x) and w = 1 − k there
+/// is none with the chance k, and one with k·w. With the remaining w² there are so many that the far end is a fresh
+/// draw. Over that of unrelated sides, the branch's likelihood is then <c>k·Same + k·w·Jumped + w²</c>. So the two
+/// <see cref="Ratios"/> of a cell give its likelihood at any length, with no further pruning.
+/// </remarks>
 internal sealed unsafe class BranchEvidence : IDisposable
 {
-    private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
-
     private readonly int _states;
     private readonly int _blocks;
-    private readonly int _stride;
+    private readonly JumpTables _model;
+
+    // Node by node, each with a block for every vector of columns.
     private readonly AlignedArray<Ratios> _ratios;
+    private readonly int _stride;
 
-    // By state: its code, its frequency, the inverse of that; then for each state the chances of jumping to it.
-    private readonly AlignedArray<Quad> _model;
-
-    // For the vector of columns in work, and for each node and a spare: its three partials, and its residues.
+    // For the vector of columns in work: the partials of each node and of a spare, and the residues below each node.
     private readonly AlignedArray<Quad> _partials;
     private readonly Vector<float>[] _residues;
 
     /// <summary>Takes memory for some rows of a width that <see cref="EncodedRows.Width"/> gave.</summary>
     public BranchEvidence(int rows, int width, JumpModel model)
     {
-        int n = _states = model.States;
+        int nodes = 2 * rows;
+        _states = model.States;
         _blocks = width / Vector<float>.Count;
+        _model = new JumpTables(model);
 
         // An odd stride keeps the nodes of one column out of each other's cache sets.
         _stride = _blocks | 1;
-        _ratios = new(2 * rows * _stride, zeroed: false);
-        _partials = new(2 * rows * 3 * n / 4, zeroed: false);
-        _residues = new Vector<float>[2 * rows];
-        Quad[] quads = Quad.Spread(
-        [
-            .. Enumerable.Range(1, n),
-            .. model.Frequencies,
-            .. model.Frequencies.Select(frequency => 1 / frequency),
-            .. Enumerable.Range(0, n * n).Select(i => model.Jumps[(i % n * n) + (i / n)]),
-        ]);
-        _model = new(quads.Length);
-        quads.CopyTo(new Span<Quad>(_model.Start, quads.Length));
-    }
-
-    private interface IStates
-    {
-        static abstract int Quads { get; }
+        _ratios = new(nodes * _stride, zeroed: false);
+        _partials = new(nodes * Partials<FourStates>.OfNode * _states / 4, zeroed: false);
+        _residues = new Vector<float>[nodes];
     }
 
     /// <summary>The ratios along the branch above a node.</summary>
-    public ReadOnlySpan<Ratios> Of(int node) => new(_ratios.Start + (node * _stride), _blocks);
+    public Span<Ratios> Of(int node)
+    {
+        Bounds.Check(_ratios.Start + (node * _stride), _blocks);
+        return new Span<Ratios>(_ratios.Start + (node * _stride), _blocks);
+    }
 
     public void Measure(byte[][] rows, GuideTree tree, ReadOnlySpan<Vector<float>> rates)
     {
@@ -63,11 +57,11 @@ internal sealed unsafe class BranchEvidence : IDisposable
         {
             if (_states == 4)
             {
-                Prune<Bases>(rows, tree, block, rates[block]);
+                Prune<FourStates>(rows, tree, block, rates[block]);
             }
             else
             {
-                Prune<AminoAcids>(rows, tree, block, rates[block]);
+                Prune<TwentyStates>(rows, tree, block, rates[block]);
             }
         }
     }
@@ -80,16 +74,17 @@ internal sealed unsafe class BranchEvidence : IDisposable
     }
 
     private void Prune<T>(byte[][] rows, GuideTree tree, int block, Vector<float> rate)
-        where T : struct, IStates
+        where T : struct, IStateCount
     {
-        var at = new Partials<T>(_partials.Start, _model.Start);
+        var at = new Partials<T>(_partials.Start, _model);
         Up(at, rows, tree, block, rate);
         Down(at, tree, block, rate);
     }
 
+    /// <summary>From the leaves to the root: what lies below each node.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Up<T>(Partials<T> at, byte[][] rows, GuideTree tree, int block, Vector<float> rate)
-        where T : struct, IStates
+        where T : struct, IStateCount
     {
         (Vector<float>[] residues, float[] lengths) = (_residues, tree.Lengths);
         for (int node = 0; node < lengths.Length; node++)
@@ -111,10 +106,10 @@ internal sealed unsafe class BranchEvidence : IDisposable
         }
     }
 
-    /// <summary>What lies above a node takes the place of what lay below it.</summary>
+    /// <summary>From the root down: what lies above a node takes the place of what lay below it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Down<T>(Partials<T> at, GuideTree tree, int block, Vector<float> rate)
-        where T : struct, IStates
+        where T : struct, IStateCount
     {
         (Vector<float>[] residues, int root) = (_residues, tree.Root);
         Quad* outside = at.Below(root + 1);
@@ -123,10 +118,11 @@ internal sealed unsafe class BranchEvidence : IDisposable
         {
             int parent = tree.Parents[node];
             (int left, int right) = tree.Children[parent];
-            at.Join(at.Below(parent), at.Carried(left + right - node), outside);
+            int sister = node == left ? right : left;
+            at.Join(at.Below(parent), at.Carried(sister), outside);
             Vector<int> isCompared =
                 Vector.GreaterThan(residues[node], default) & Vector.LessThan(residues[node], residues[root]);
-            _ratios.Start[(node * _stride) + block] = new Ratios(
+            Of(node)[block] = new Ratios(
                 Vector.ConditionalSelect(isCompared, at.Mean(outside, at.Below(node)), new Vector<float>(-1)),
                 at.Mean(outside, at.Jumped(node)));
             if (node >= tree.LeafCount)
@@ -134,85 +130,5 @@ internal sealed unsafe class BranchEvidence : IDisposable
                 at.Carry(outside, rate * tree.Lengths[node], at.Jumped(node), at.Below(node));
             }
         }
-    }
-
-    private readonly struct Bases : IStates
-    {
-        public static int Quads => 1;
-    }
-
-    private readonly struct AminoAcids : IStates
-    {
-        public static int Quads => 5;
-    }
-
-    /// <summary>Partial likelihoods, each scaled to a mean of 1 over the frequencies.</summary>
-    private readonly struct Partials<T>(Quad* cells, Quad* model)
-        where T : struct, IStates
-    {
-        [MethodImpl(Inline)]
-        public Quad* Below(int node) => cells + (3 * node * T.Quads);
-
-        [MethodImpl(Inline)]
-        public Quad* Jumped(int node) => Below(node) + T.Quads;
-
-        [MethodImpl(Inline)]
-        public Quad* Carried(int node) => Below(node) + (2 * T.Quads);
-
-        [MethodImpl(Inline)]
-        public void SetLeaf(Vector<float> codes, Vector<float> absent, Quad* result)
-        {
-            for (int i = 0; i < T.Quads; i++)
-            {
-                result[i] = model[(2 * T.Quads) + i].Where(model[i], codes) + absent;
-            }
-        }
-
-        /// <summary>The mean of a product of two partials.</summary>
-        [MethodImpl(Inline)]
-        public Vector<float> Mean(Quad* left, Quad* right)
-        {
-            Vector<float> mean = (left[0] * right[0]).Dot(model[T.Quads]);
-            for (int i = 1; i < T.Quads; i++)
-            {
-                mean += (left[i] * right[i]).Dot(model[T.Quads + i]);
-            }
-
-            return mean;
-        }
-
-        [MethodImpl(Inline)]
-        public void Join(Quad* left, Quad* right, Quad* result)
-        {
-            Vector<float> scale = Vector<float>.One / Mean(left, right);
-            for (int i = 0; i < T.Quads; i++)
-            {
-                result[i] = left[i] * right[i] * scale;
-            }
-        }
-
-        /// <summary>A partial after one substitution, and at the far end of a branch.</summary>
-        [MethodImpl(Inline)]
-        public void Carry(Quad* from, Vector<float> length, Quad* jumped, Quad* carried)
-        {
-            Vector<float> none = Vector<float>.One / (Vector<float>.One + length), some = length * none;
-            for (int i = 0; i < T.Quads; i++)
-            {
-                Quad* chances = model + (3 * T.Quads) + i;
-                Quad sum = Jump(chances, from);
-                for (int j = 1; j < T.Quads; j++)
-                {
-                    sum += Jump(chances + (4 * j * T.Quads), from + j);
-                }
-
-                jumped[i] = sum;
-                carried[i] = (from[i] * none) + (sum * (none * some)) + (some * some);
-            }
-        }
-
-        [MethodImpl(Inline)]
-        private static Quad Jump(Quad* chances, Quad* to) =>
-            (chances[0] * to->A) + (chances[T.Quads] * to->B)
-            + (chances[2 * T.Quads] * to->C) + (chances[3 * T.Quads] * to->D);
     }
 }

@@ -6,9 +6,19 @@ using Gleaner.Phylogeny;
 namespace Gleaner.Masking;
 
 /// <summary>
-/// How much change is normal in a cell: its branch's length times its column's rate. Each of the two is the changes
-/// seen over those expected, where a cell counts less the nearer it is to saturation, and a suspect cell not at all.
+/// How much change is normal in a cell: its branch's length times its column's rate. Both are fitted by expectation
+/// maximisation, as the substitutions that the cells have likely had over those that they were exposed to.
 /// </summary>
+/// <remarks>
+/// With x = length × rate and k = 1/(1 + x), a cell has had no substitution, one, or many, with likelihoods in the
+/// ratio <c>k·Same : k²x·Jumped : k²x²</c> (see <see cref="BranchEvidence"/>). The number of substitutions is
+/// geometric with mean x, so "many" stands for 2 + x. Times (1 + x)², the expected number is therefore
+/// <code>
+///   (x·Jumped + x²·(2 + x)) / ((1 + x)·Same + x·Jumped + x²).
+/// </code>
+/// A saturated cell only repeats what was expected of it, so each counts with the weight k. A suspect cell, and one
+/// with nothing to compare, has no weight. Each fit takes time in proportion to the cells that it reads.
+/// </remarks>
 internal sealed class Pace(BranchEvidence evidence, int width)
 {
     // Or else columns that are all errors would excuse each of them.
@@ -19,8 +29,11 @@ internal sealed class Pace(BranchEvidence evidence, int width)
 
     private readonly Vector<float>[] _rates = Ones(width);
     private readonly Vector<float>[] _ratesOfOthers = Ones(width);
+
+    // For each column, summed over the branches: the weighted substitutions, and the weighted lengths.
     private readonly Vector<float>[] _changes = Ones(width);
     private readonly Vector<float>[] _exposure = Ones(width);
+
     private readonly Vector<float>[] _trust = Ones(width);
     private readonly Vector<float>[] _fullTrust = Ones(width);
 
@@ -69,7 +82,16 @@ internal sealed class Pace(BranchEvidence evidence, int width)
             }
         }
 
-        // Each column gets one more change, after as long a wait as is usual in the columns around it.
+        DrawTowardsNeighbours();
+    }
+
+    /// <summary>
+    /// Sets the rates. A column alone has too few changes for one, so it gets one more, after as long a wait as is
+    /// usual in the columns around it: an exponential prior with their rate.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void DrawTowardsNeighbours()
+    {
         Span<float> seen = Cells(_changes), exposure = Cells(_exposure), rates = Cells(_rates);
         (double[] seenBefore, double[] exposureBefore) = (RunningSums(seen), RunningSums(exposure));
         for (int column = 0; column < rates.Length; column++)
@@ -133,17 +155,22 @@ internal sealed class Pace(BranchEvidence evidence, int width)
         return sums;
     }
 
-    /// <summary>The weighted substitutions that cells of length x have likely had, and the weights.</summary>
+    /// <summary>The substitutions that cells have likely had, times their weights, and the weights.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (Vector<float> Changes, Vector<float> Weight) Count(
         in Ratios cells, Vector<float> x, Vector<float> trust)
     {
-        Vector<float> grown = Vector<float>.One + x, changed = x * (cells.Jumped + x);
-        Vector<float> changes = (changed + (x * x * grown)) / ((grown * Vector.Abs(cells.Same)) + changed);
-        Vector<float> weight = Vector.AndNot(trust / grown, Vector.LessThan<float>(cells.Same, default));
+        Vector<float> onePlusX = Vector<float>.One + x;
+        Vector<float> unchanged = onePlusX * Vector.Abs(cells.Same);
+        Vector<float> changed = x * (cells.Jumped + x);
+        Vector<float> beyondTheFirst = x * x * onePlusX;
+        Vector<float> changes = (changed + beyondTheFirst) / (unchanged + changed);
+        Vector<float> isUncompared = Vector.LessThan<float>(cells.Same, default);
+        Vector<float> weight = Vector.AndNot(trust / onePlusX, isUncompared);
         return (changes * weight, weight);
     }
 
+    /// <summary>1 for each column, but 0 within the suspects. Valid until the next call.</summary>
     private Vector<float>[] Trust(Suspect[] suspects)
     {
         if (suspects.Length == 0)

@@ -12,15 +12,21 @@ internal sealed unsafe class AlignedArray<T> : IDisposable
 
     public AlignedArray(long length, bool zeroed = true)
     {
-        nuint bytes = checked((nuint)((length * sizeof(T)) + CacheLine));
+        nuint bytes = checked((nuint)((length * sizeof(T)) + CacheLine + Bounds.Guard));
         _block = zeroed ? NativeMemory.AllocZeroed(bytes) : NativeMemory.Alloc(bytes);
         Start = (T*)(((nuint)_block + CacheLine - 1) & ~(nuint)(CacheLine - 1));
+        Bounds.Enter(Start, length * sizeof(T));
     }
 
     public T* Start { get; }
 
     public void Dispose()
     {
+        if (_block is not null)
+        {
+            Bounds.Leave(Start);
+        }
+
         NativeMemory.Free(_block);
         _block = null;
     }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using static Gleaner.Numerics.SymmetricMatrix;
 
@@ -26,6 +27,9 @@ internal static unsafe class DenseKernels<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(double* x, double* y, int length)
     {
+        Debug.Assert(length % Line == 0, "The sum goes by whole lines.");
+        Bounds.Check(x, length);
+        Bounds.Check(y, length);
         double* parts = stackalloc double[Line];
         for (int part = 0; part < Line; part += TLanes.Count)
         {
@@ -45,6 +49,9 @@ internal static unsafe class DenseKernels<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddScaled(double* y, double factor, double* x, int length)
     {
+        Debug.Assert(length % TLanes.Count == 0, "The sum goes by whole vectors.");
+        Bounds.Check(x, length);
+        Bounds.Check(y, length);
         TLanes scale = TLanes.All(factor);
         for (nint i = 0; i < length; i += TLanes.Count)
         {
@@ -61,6 +68,9 @@ internal static unsafe class DenseKernels<TLanes>
     {
         nint length = Padded(first + 1);
         double* row0 = matrix.Row(first), row1 = row0 + length, row2 = row1 + length, row3 = row2 + length;
+        Bounds.Check(row0, Rows * length);
+        Bounds.Check(x, length);
+        Bounds.Check(y, length);
         double* parts = stackalloc double[Rows * Line];
         TLanes x0 = TLanes.All(x[first]), x1 = TLanes.All(x[first + 1]);
         TLanes x2 = TLanes.All(x[first + 2]), x3 = TLanes.All(x[first + 3]);
@@ -104,6 +114,8 @@ internal static unsafe class DenseKernels<TLanes>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddProduct(double* rows, nint length, Strided left, double* right, nint stride, int depth)
     {
+        Bounds.Check(rows, Rows * length);
+        Bounds.Check(right, ((depth - 1) * stride) + length);
         nint down = left.RowStep, across = left.ColumnStep;
 
         // Two vectors at a time keep both multipliers busy. An odd one out is simply computed twice.

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using static Gleaner.Numerics.SymmetricMatrix;
 
@@ -51,6 +52,7 @@ internal sealed unsafe class EigenvectorStrip<TLanes> : IDisposable
     /// <summary>Starts from given eigenvectors of the tridiagonal matrix.</summary>
     public void Set(double[][] vectors)
     {
+        Debug.Assert(vectors.Length <= Width && vectors.All(one => one.Length <= _order), "The strip is too small.");
         foreach ((int lane, double[] vector) in vectors.Index())
         {
             for (int i = 0; i < vector.Length; i++)
@@ -63,6 +65,7 @@ internal sealed unsafe class EigenvectorStrip<TLanes> : IDisposable
     /// <summary>Starts from those of the values that QL left at these rising places of the diagonal.</summary>
     public void RotateUnitVectors(ReadOnlySpan<QlIteration.Sweep> sweeps, ReadOnlySpan<int> places)
     {
+        Debug.Assert(places.Length <= Width && places[^1] < _order, "A place lies outside the strip.");
         for (int lane = 0; lane < places.Length; lane++)
         {
             _cells.Start[(places[lane] * Width) + lane] = 1;
@@ -90,6 +93,7 @@ internal sealed unsafe class EigenvectorStrip<TLanes> : IDisposable
 
     public void CopyTo(Span<double[]> vectors)
     {
+        Debug.Assert(vectors.Length <= Width, "The strip has fewer vectors.");
         for (int lane = 0; lane < vectors.Length; lane++)
         {
             double[] vector = GC.AllocateUninitializedArray<double>(_order);
@@ -125,6 +129,7 @@ internal sealed unsafe class EigenvectorStrip<TLanes> : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Rotate(TLanes* row, ReadOnlySpan<double> rotations)
     {
+        Bounds.Check(row, 4 * ((rotations.Length / 2) + 1));
         TLanes a = row[0], b = row[1], c = row[2], d = row[3], minusOne = TLanes.All(-1);
         for (; rotations.Length >= 2; rotations = rotations[2..], row += 4)
         {

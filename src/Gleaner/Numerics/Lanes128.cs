@@ -22,7 +22,11 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes12
     public static Lanes128<T> All(T value) => new(Vector128.Create(value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes128<T> Load(T* source) => new(Vector128.Load(source));
+    public static Lanes128<T> Load(T* source)
+    {
+        Bounds.Check(source, Count);
+        return new(Vector128.Load(source));
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes128<T> Min(Lanes128<T> left, Lanes128<T> right) =>
@@ -51,5 +55,9 @@ internal readonly unsafe struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes12
         new(Vector128.ConditionalSelect(mask._value, set._value, clear._value));
 
     [MethodImpl(AggressiveInlining)]
-    public void Store(T* destination) => _value.Store(destination);
+    public void Store(T* destination)
+    {
+        Bounds.Check(destination, Count);
+        _value.Store(destination);
+    }
 }

@@ -22,7 +22,11 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes25
     public static Lanes256<T> All(T value) => new(Vector256.Create(value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes256<T> Load(T* source) => new(Vector256.Load(source));
+    public static Lanes256<T> Load(T* source)
+    {
+        Bounds.Check(source, Count);
+        return new(Vector256.Load(source));
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes256<T> Min(Lanes256<T> left, Lanes256<T> right) =>
@@ -51,5 +55,9 @@ internal readonly unsafe struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes25
         new(Vector256.ConditionalSelect(mask._value, set._value, clear._value));
 
     [MethodImpl(AggressiveInlining)]
-    public void Store(T* destination) => _value.Store(destination);
+    public void Store(T* destination)
+    {
+        Bounds.Check(destination, Count);
+        _value.Store(destination);
+    }
 }

@@ -22,7 +22,11 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes51
     public static Lanes512<T> All(T value) => new(Vector512.Create(value));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> Load(T* source) => new(Vector512.Load(source));
+    public static Lanes512<T> Load(T* source)
+    {
+        Bounds.Check(source, Count);
+        return new(Vector512.Load(source));
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512<T> Min(Lanes512<T> left, Lanes512<T> right) =>
@@ -51,5 +55,9 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes51
         new(Vector512.ConditionalSelect(mask._value, set._value, clear._value));
 
     [MethodImpl(AggressiveInlining)]
-    public void Store(T* destination) => _value.Store(destination);
+    public void Store(T* destination)
+    {
+        Bounds.Check(destination, Count);
+        _value.Store(destination);
+    }
 }

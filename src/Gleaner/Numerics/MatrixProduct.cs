@@ -46,6 +46,8 @@ internal static unsafe class MatrixProduct
         where TLanes : unmanaged, ILanes<TLanes, double>
     {
         const int Rows = DenseKernels<TLanes>.Rows;
+        Bounds.Check(columns, rows[0].Length * stride);
+        Bounds.Check(sums, rows.Length * stride);
         double* factors = stackalloc double[BlockDepth * Rows];
         for (int start = 0; start < rows[0].Length; start += BlockDepth)
         {

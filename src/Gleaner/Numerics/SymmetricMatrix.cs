@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Gleaner.Numerics;
 
 /// <summary>The lower triangle of a symmetric matrix, row by row, each row padded to whole cache lines.</summary>
@@ -23,7 +25,11 @@ internal sealed unsafe class SymmetricMatrix : IDisposable
 
     public static long Bytes(int order) => Offset(Padded(order)) * sizeof(double);
 
-    public double* Row(int row) => _cells.Start + Offset(row);
+    public double* Row(int row)
+    {
+        Debug.Assert(row >= 0 && row < Padded(Order), "The row lies outside the matrix.");
+        return _cells.Start + Offset(row);
+    }
 
     public void Dispose() => _cells.Dispose();
 

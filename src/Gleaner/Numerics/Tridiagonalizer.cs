@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using static Gleaner.Numerics.SymmetricMatrix;
 
 namespace Gleaner.Numerics;
@@ -105,7 +106,11 @@ internal sealed unsafe class Tridiagonalizer<TLanes> : IDisposable
     }
 
     /// <summary>The panel holds u and w of each pending row by turns, so the partner of k is k ^ 1.</summary>
-    private double* Vector(int k) => _panel.Start + ((long)k * _stride);
+    private double* Vector(int k)
+    {
+        Debug.Assert(k is >= 0 and < 2 * Panel, "The panel has no such vector.");
+        return _panel.Start + ((long)k * _stride);
+    }
 
     private void AppendToPanel(double* reflector)
     {
@@ -140,6 +145,7 @@ internal sealed unsafe class Tridiagonalizer<TLanes> : IDisposable
         int part = _pending % 2 == 1 ? turn : Parts - 1 - turn;
         int end = FirstRow(part + 1);
         double* u = Vector(2 * _pending), product = _partialProducts.Start + ((long)part * _stride);
+        Bounds.Check(product, Padded(end));
         new Span<double>(product, Padded(end)).Clear();
         for (int first = FirstRow(part); first < end; first += Rows)
         {

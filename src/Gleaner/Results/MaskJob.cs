@@ -102,7 +102,7 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
                 IReadOnlyList<ReadingFrame> frames = ReadingFrames.Of(alignment, Frame, Options.Codons, inner);
                 loci[i] = loci[i] with
                 {
-                    Proposed = Masker.Search(alignment, Options, frames, loci[i].IsOutgroup, inner),
+                    Proposed = MaskingSteps.Run(new(alignment, Options, frames, loci[i].IsOutgroup, inner)),
                 };
             });
         }

@@ -13,8 +13,8 @@ internal sealed class SiteChains
     private readonly RegionSites _sites;
     private readonly int[][] _flanks;
 
-    // A flank is numbered site by site: from that of its first sites, and the next.
-    private readonly Dictionary<long, int> _numbers = [];
+    // A trie of the flanks: from a node and a site to the next node. The root is 0, and a flank's number is its node.
+    private readonly Dictionary<long, int> _trie = [];
 
     /// <param name="sites">The residues.</param>
     /// <param name="homologies">For each residue, a number for its site in the second alignment.</param>
@@ -32,7 +32,7 @@ internal sealed class SiteChains
     public int FlankLength { get; }
 
     /// <summary>More than the number of any flank.</summary>
-    public int FlankCount => _numbers.Count + 1;
+    public int FlankCount => _trie.Count + 1;
 
     public int SiteWidth => _sites.Width;
 
@@ -44,7 +44,25 @@ internal sealed class SiteChains
         ? 0
         : (_sites.SiteOf[_sites.ResiduesOf(leaf).Start + index - FlankLength] + 1) * SiteWidth);
 
+    /// <summary>The number of the flank that ends at each site of a leaf's chain.</summary>
     private int[] Flanks(int leaf, int[] homologies)
+    {
+        int[] chain = Chain(leaf, homologies);
+        var flanks = new int[chain.Length];
+        for (int last = 0; last < chain.Length; last++)
+        {
+            int first = last - FlankLength + 1;
+            flanks[last] = first < 0 ? None : Number(chain.AsSpan(first, FlankLength));
+        }
+
+        return flanks;
+    }
+
+    /// <summary>
+    /// A leaf's sites in the second alignment, between a flank of made-up sites on each side. Those stand for the
+    /// columns beside the region, and are numbered after all real ones. An unknown site is -1.
+    /// </summary>
+    private int[] Chain(int leaf, int[] homologies)
     {
         (int first, int end) = _sites.ResiduesOf(leaf);
         (bool hasBefore, bool hasAfter) = _sites.NeighboursOf(leaf);
@@ -55,24 +73,22 @@ internal sealed class SiteChains
             chain[^(i + 1)] = hasAfter ? homologies.Length + FlankLength + i : None;
         }
 
+        Span<int> own = chain.AsSpan(FlankLength);
         for (int residue = first; residue < end; residue++)
         {
-            chain[FlankLength + residue - first] = _sites.IsKnown(residue) ? homologies[residue] : None;
+            own[residue - first] = _sites.IsKnown(residue) ? homologies[residue] : None;
         }
 
+        // A masked stretch may hide any number of sites, so no flank may reach across it.
         foreach (int residue in _sites.ResiduesAfterUnknown(leaf))
         {
-            chain[FlankLength + residue - first] = None;
-        }
-
-        for (int last = chain.Length - 1; last >= 0; last--)
-        {
-            chain[last] = last < FlankLength - 1 ? None : Number(chain.AsSpan(last - FlankLength + 1, FlankLength));
+            own[residue - first] = None;
         }
 
         return chain;
     }
 
+    /// <summary>Walks down the trie of all flanks, and adds the nodes that it lacks.</summary>
     private int Number(ReadOnlySpan<int> flank)
     {
         if (flank.Contains(None))
@@ -80,15 +96,22 @@ internal sealed class SiteChains
             return None;
         }
 
-        int number = 0;
+        int node = 0;
         foreach (int site in flank)
         {
-            // The multiplier spreads the keys, whose two halves the dictionary would only add bit by bit.
-            long key = (((long)number << 32) | (uint)site) * 0x1E3779B97F4A7C15;
-            ref int next = ref CollectionsMarshal.GetValueRefOrAddDefault(_numbers, key, out bool exists);
-            number = next = exists ? next : _numbers.Count;
+            ref int child = ref CollectionsMarshal.GetValueRefOrAddDefault(_trie, Edge(node, site), out bool exists);
+            if (!exists)
+            {
+                child = _trie.Count;
+            }
+
+            node = child;
         }
 
-        return number;
+        return node;
     }
+
+    // A dictionary hashes a long by the exclusive or of its halves, under which small pairs collide. An odd multiplier
+    // spreads them, and keeps different pairs different.
+    private static long Edge(int node, int site) => (((long)node << 32) | (uint)site) * 0x1E3779B97F4A7C15;
 }

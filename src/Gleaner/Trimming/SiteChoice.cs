@@ -7,12 +7,14 @@ internal sealed class SiteChoice(ScoredSegment segment, TrimOptions options, Wor
 {
     private readonly Alignment _sites = segment.Sites;
 
-    private bool ByEntropy => options.Methods.HasFlag(TrimMethods.Entropy);
+    public TrimOptions Options => options;
+
+    public TrimAlRules TrimAl => segment.TrimAl ??= new TrimAlRules(_sites, work);
+
+    private bool NeedsEntropy => options.Methods.HasFlag(TrimMethods.Entropy);
 
     private ColumnStatistics Statistics => field ??=
-        ColumnStatistics.Of(_sites, ByEntropy ? SimilarityMatrix.For(_sites.Type, options.Matrix) : null, work);
-
-    private TrimAlRules TrimAl => segment.TrimAl ??= new TrimAlRules(_sites, work);
+        ColumnStatistics.Of(_sites, NeedsEntropy ? SimilarityMatrix.For(_sites.Type, options.Matrix) : null, work);
 
     public ColumnMask Among(ColumnMask candidates, IReadOnlyList<int> droppedRows)
     {
@@ -27,34 +29,20 @@ internal sealed class SiteChoice(ScoredSegment segment, TrimOptions options, Wor
         return options.MinOverlap is null ? kept : kept.And(FilledWithout(droppedRows));
     }
 
-    private IEnumerable<ColumnMask> ByMethods()
+    public ColumnMask ByEntropy()
     {
-        if (ByEntropy)
-        {
-            var curve = new EntropyCurve(Statistics);
-            List<ColumnRange> conserved = curve.Conserved(options.Window, options.MaxEntropy);
-            yield return ColumnMask.FromRanges(
-                _sites.ColumnCount, options.MergeRegions ? curve.Merge(conserved, options.MaxEntropy) : conserved);
-        }
-
-        if ((options.Methods & TrimAlRules.Methods) != 0)
-        {
-            foreach (ColumnMask mask in TrimAl.Masks(options.Methods))
-            {
-                yield return mask;
-            }
-        }
-
-        if ((options.Methods & ClipKitRules.Methods) != 0)
-        {
-            yield return segment.SitesIn(ClipKitRules.Keep(segment.Cells, options.Methods, work));
-        }
-
-        if (options.Methods.HasFlag(TrimMethods.Gblocks))
-        {
-            yield return segment.SitesIn(GblocksRule.Keep(segment.Cells, options.Gblocks, work));
-        }
+        var curve = new EntropyCurve(Statistics);
+        List<ColumnRange> conserved = curve.Conserved(options.Window, options.MaxEntropy);
+        return ColumnMask.FromRanges(
+            _sites.ColumnCount, options.MergeRegions ? curve.Merge(conserved, options.MaxEntropy) : conserved);
     }
+
+    /// <summary>The sites that a rule keeps which reads the cells as they came, and so codons base by base.</summary>
+    public ColumnMask OnCells(Func<Alignment, WorkContext, ColumnMask> rule) =>
+        segment.SitesIn(rule(segment.Cells, work));
+
+    private IEnumerable<ColumnMask> ByMethods() =>
+        TrimRuleTable.Chosen(options.Methods).SelectMany(rule => rule.Keep?.Invoke(this) ?? []);
 
     private IEnumerable<ColumnMask> ByFilters()
     {

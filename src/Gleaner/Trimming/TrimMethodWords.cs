@@ -3,22 +3,7 @@ namespace Gleaner.Trimming;
 /// <summary>The words by which users know the methods.</summary>
 public static class TrimMethodWords
 {
-    private static readonly (string Word, TrimMethods Methods)[] Table =
-    [
-        ("entropy", TrimMethods.Entropy),
-        ("stationary", TrimMethods.Stationary),
-        ("gappyout", TrimMethods.Gappyout),
-        ("strict", TrimMethods.Strict),
-        ("strictplus", TrimMethods.StrictPlus),
-        ("automated1", TrimMethods.Automated1),
-        ("smart-gap", TrimMethods.SmartGap),
-        ("kpic", TrimMethods.Kpic),
-        ("kpic-smart-gap", TrimMethods.Kpic | TrimMethods.SmartGap),
-        ("kpi", TrimMethods.Kpi),
-        ("kpi-smart-gap", TrimMethods.Kpi | TrimMethods.SmartGap),
-        ("gblocks", TrimMethods.Gblocks),
-        ("none", TrimMethods.None),
-    ];
+    private static readonly RuleWord[] Table = [.. TrimRuleTable.Words, new("none", TrimMethods.None)];
 
     /// <summary>Every word, such as <c>smart-gap</c>.</summary>
     public static IReadOnlyList<string> All { get; } = Array.ConvertAll(Table, row => row.Word);

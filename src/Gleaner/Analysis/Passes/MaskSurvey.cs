@@ -22,7 +22,7 @@ internal static class MaskSurvey
         {
             Frames = frames,
             Proposed = options is { MaskTable: null, Masking: { } masking }
-                ? Masker.Search(alignment, masking, frames, input.IsOutgroup, work)
+                ? MaskingSteps.Run(new(alignment, masking, frames, input.IsOutgroup, work))
                 : input.Proposed,
             Warnings = [.. input.Warnings, .. said.Warnings],
             Notes = [.. input.Notes, .. said.Notes],

@@ -15,6 +15,7 @@ internal sealed unsafe class AffineRecurrence<TLanes>(CostModel model)
 
     public override void Start(TLanes* state, int columns, ReadOnlySpan<int> lengths)
     {
+        Bounds.Check(state, StateSize(columns));
         for (int j = 0; j < columns; j++)
         {
             double overhang = Model.NetOverhang(j);
@@ -26,6 +27,7 @@ internal sealed unsafe class AffineRecurrence<TLanes>(CostModel model)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Advance(TLanes* from, TLanes* to, TLanes* pairs, int columns, int row)
     {
+        CheckStep(from, to, pairs, columns);
         TLanes open = TLanes.All(Model.Gap.Open), diagonal = TLanes.All(double.PositiveInfinity), across = diagonal;
         for (TLanes* end = pairs + columns; pairs < end; pairs++, from += 2, to += 2)
         {
@@ -39,6 +41,7 @@ internal sealed unsafe class AffineRecurrence<TLanes>(CostModel model)
 
     public override double NetCost(TLanes* state, int lane, int length)
     {
+        Bounds.Check(state, StateSize(length + 1));
         double least = ((double*)(state + (2 * length)))[lane];
         for (int j = 0; j < length && Model.FreeEnds; j++)
         {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using Gleaner.Numerics;
 
@@ -144,7 +145,12 @@ internal sealed unsafe class LaneAligner<TLanes, T> : ILaneAligner
         }
     }
 
-    private TLanes* State(int index) => _states.Start + (index * _stateSize);
+    private TLanes* State(int index)
+    {
+        Debug.Assert(index >= 0 && index < _stateCount, "There is no such state.");
+        Debug.Assert(_recurrence.StateSize(_columns) <= _stateSize, "A target is longer than was announced.");
+        return _states.Start + (index * _stateSize);
+    }
 
     private void SetTargets(ReadOnlySpan<byte[]> targets)
     {
@@ -169,6 +175,7 @@ internal sealed unsafe class LaneAligner<TLanes, T> : ILaneAligner
     private TLanes* Profile(int symbol)
     {
         TLanes* profile = _profile.Start + ((long)symbol * _columns);
+        Bounds.Check(profile, _columns);
         if ((_profiledSymbols & (1u << symbol)) == 0)
         {
             _profiledSymbols |= 1u << symbol;
@@ -187,6 +194,7 @@ internal sealed unsafe class LaneAligner<TLanes, T> : ILaneAligner
     private TLanes* MixProfiles(ReadOnlySpan<byte[]> queries, int position, uint symbols)
     {
         TLanes* mixed = _profile.Start + ((long)Padding * _columns);
+        Bounds.Check(mixed, _columns);
         TLanes* sofar = Profile(BitOperations.TrailingZeroCount(symbols));
         T* chosen = stackalloc T[TLanes.Count];
         for (symbols &= symbols - 1; symbols != 0; symbols &= symbols - 1, sofar = mixed)

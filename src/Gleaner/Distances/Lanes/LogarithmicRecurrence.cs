@@ -58,6 +58,7 @@ internal sealed unsafe partial class LogarithmicRecurrence<TLanes, T, TRoom> : R
 
     public override void Start(TLanes* state, int columns, ReadOnlySpan<int> lengths)
     {
+        Bounds.Check(state, StateSize(columns));
         state[Scale] = TLanes.All(T.CreateTruncating(-_range.Floor));
         state[Least] = TLanes.All(_overhangs[0]);
         for (int j = 0; j < columns; j++)
@@ -78,6 +79,7 @@ internal sealed unsafe partial class LogarithmicRecurrence<TLanes, T, TRoom> : R
 
     public override void Advance(TLanes* from, TLanes* to, TLanes* pairs, int columns, int row)
     {
+        CheckStep(from, to, pairs, columns);
         to[Scale] = from[Scale];
         to[Least] = from[Least];
         FillRow(from + Header, to, pairs, columns);
@@ -89,6 +91,8 @@ internal sealed unsafe partial class LogarithmicRecurrence<TLanes, T, TRoom> : R
 
     public override void AdvanceTwice(TLanes* from, TLanes* to, TLanes* pairs, TLanes* nextPairs, int columns, int row)
     {
+        CheckStep(from, to, pairs, columns);
+        Bounds.Check(nextPairs, columns);
         if (TRoom.Lines > 1 || (row % _range.RowsBetweenScalings == 0))
         {
             base.AdvanceTwice(from, to, pairs, nextPairs, columns, row);
@@ -106,6 +110,7 @@ internal sealed unsafe partial class LogarithmicRecurrence<TLanes, T, TRoom> : R
 
     public override double NetCost(TLanes* state, int lane, int length)
     {
+        Bounds.Check(state, StateSize(length + 1));
         T* costs = (T*)(state + Header) + lane;
         long stride = Column * TLanes.Count;
         double scale = double.CreateTruncating(((T*)(state + Scale))[lane]), least = double.PositiveInfinity;

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using Gleaner.Numerics;
 
@@ -55,4 +56,13 @@ internal abstract unsafe class Recurrence<TLanes, T> : ILaneKernel
 
     /// <summary>A lane's net cost if its query ends at this row, or NaN if that is only a lower bound.</summary>
     public abstract double NetCost(TLanes* state, int lane, int length);
+
+    /// <summary>Asserts that a step from one state to another stays within their memory.</summary>
+    [Conditional("DEBUG")]
+    protected void CheckStep(TLanes* from, TLanes* to, TLanes* pairs, int columns)
+    {
+        Bounds.Check(from, StateSize(columns));
+        Bounds.Check(to, StateSize(columns));
+        Bounds.Check(pairs, columns);
+    }
 }

@@ -9,8 +9,6 @@ namespace Gleaner.Trimming;
 /// </summary>
 internal static class ClipKitRules
 {
-    public const TrimMethods Methods = TrimMethods.SmartGap | TrimMethods.Kpic | TrimMethods.Kpi;
-
     private const int TileWidth = SymbolCounter.TileWidth;
 
     /// <summary>The columns that all of ClipKIT's rules among the methods keep.</summary>

@@ -31,10 +31,7 @@ public sealed class TrimComparison
 
     /// <summary>The methods that are compared unless others are named.</summary>
     public static IReadOnlyList<TrimMethods> UsualMethods { get; } =
-    [
-        TrimMethods.Entropy, TrimMethods.Gappyout, TrimMethods.Strict, TrimMethods.StrictPlus, TrimMethods.Automated1,
-        TrimMethods.SmartGap, TrimMethods.Kpic, TrimMethods.Kpic | TrimMethods.SmartGap, TrimMethods.Gblocks,
-    ];
+        [.. TrimRuleTable.Words.Where(word => word.IsUsual).Select(word => word.Methods)];
 
     /// <summary><see cref="TrimMethods.None"/>, which keeps all, and then the methods that were compared.</summary>
     public IReadOnlyList<TrimMethods> Methods => _methods;

@@ -8,9 +8,6 @@ namespace Gleaner.Trimming;
 /// </summary>
 internal sealed class TrimAlRules
 {
-    public const TrimMethods Methods =
-        TrimMethods.Gappyout | TrimMethods.Strict | TrimMethods.StrictPlus | TrimMethods.Automated1;
-
     private const int StrictBlock = 5;
     private const double GapsWithoutScore = 0.8;
 
