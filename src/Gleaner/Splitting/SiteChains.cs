@@ -49,7 +49,9 @@ internal sealed class SiteChains
     {
         int[] chain = Chain(leaf, homologies);
         var flanks = new int[chain.Length];
-        for (int last = 0; last < chain.Length; last++)
+
+        // The order of numbering settles the order of two characters that begin at one column.
+        for (int last = chain.Length - 1; last >= 0; last--)
         {
             int first = last - FlankLength + 1;
             flanks[last] = first < 0 ? None : Number(chain.AsSpan(first, FlankLength));
