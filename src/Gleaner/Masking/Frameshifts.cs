@@ -14,6 +14,9 @@ internal sealed class Frameshifts
     // A longer gap is a part that was not sequenced, which may have any length.
     private const int LongestIndel = 29;
 
+    // Reads are ragged at their ends, where an aligner also has little to go by.
+    private const int EdgeOfRead = 30;
+
     // Genes end a few codons sooner in some taxa than in others.
     private const double EndOfGene = 0.05;
 
@@ -84,7 +87,7 @@ internal sealed class Frameshifts
             .ToDictionary(code => code.Id, code => new CodonTable(code));
 
         var faults = new List<MaskedStretch>();
-        var isShared = new bool?[_gene.CodonCount];
+        var isExcused = new bool?[_gene.CodonCount];
         foreach (int row in suspects)
         {
             CodonTable table = tables[codes.GetValueOrDefault(row, _gene.Code).Id];
@@ -96,8 +99,8 @@ internal sealed class Frameshifts
             faults.AddRange(InsertedBases(row).Select(column => Fault(row, column, column)));
             foreach (int codon in FaultyCodons(row, table))
             {
-                isShared[codon] ??= IsShared(codon);
-                if (isShared[codon] == false)
+                isExcused[codon] ??= IsExcused(codon);
+                if (isExcused[codon] == false && !IsAtEdgeOfRead(row, codon))
                 {
                     faults.Add(Fault(row, _gene.Columns[3 * codon], _gene.Columns[(3 * codon) + 2]));
                 }
@@ -146,19 +149,48 @@ internal sealed class Frameshifts
         return faulty;
     }
 
-    private bool IsShared(int codon)
+    /// <summary>Whether a fault here is shared, or lies where too few rows have bases to show the frame.</summary>
+    private bool IsExcused(int codon)
     {
         int[] rows = [.. Enumerable.Range(0, _rows.Length)
             .Where(row => InnerCodons(row) is var (first, end) && first <= codon && codon < end)];
         int faulty = rows.Count(row => IsFaulty(row, codon, _table));
-        return faulty >= SeveralRows || 2 * faulty >= rows.Length;
+        int filled = rows.Count(row => _rows[row].AsSpan(3 * codon, 3).ContainsAnyExcept(CodonCells.NoBases));
+        return faulty >= SeveralRows || 2 * faulty >= filled || 2 * filled < rows.Length;
+    }
+
+    /// <summary>Whether a codon is near an inner part of its row that was not sequenced.</summary>
+    private bool IsAtEdgeOfRead(int row, int codon)
+    {
+        ReadOnlySpan<byte> cells = _rows[row];
+        int first = Math.Max(cells.IndexOfAnyExcept(CodonCells.NoBases), (3 * codon) - EdgeOfRead - LongestIndel);
+        int end = Math.Min(cells.LastIndexOfAnyExcept(CodonCells.NoBases), (3 * codon) + 3 + EdgeOfRead + LongestIndel);
+        int run = 0;
+        for (int place = first; place < end && run <= LongestIndel; place++)
+        {
+            run = CodonCells.NoBases.Contains(cells[place]) ? run + 1 : 0;
+        }
+
+        return run > LongestIndel;
+    }
+
+    private bool IsOpen(int row, CodonTable table) => IsOpenInPhase(row, table) || IsWholeGene(row, table);
+
+    /// <summary>Whether a row reads from its first base to a stop at its last, wherever the others begin.</summary>
+    private bool IsWholeGene(int row, CodonTable table)
+    {
+        // The gene's whole codons may leave out two columns at either end.
+        Range span = Math.Max(0, _gene.Columns[0] - 2)..Math.Min(_alignment.ColumnCount, _gene.Columns[^1] + 3);
+        byte[] bases = Array.FindAll(_alignment.Row(row)[span].ToArray(), cell => !CodonCells.Gaps.Contains(cell));
+        byte[] protein = [.. bases.Chunk(3).Select(codon => codon.Length == 3 ? table.Translate(codon) : (byte)'X')];
+        return protein is [(byte)'M', ..] && Array.IndexOf(protein, (byte)'*') == protein.Length - 1;
     }
 
     /// <summary>
     /// Whether a row's own bases, in the phase that most of them have in the alignment, are an open reading frame. They
     /// are not where they miss the start or the stop that the row has in the alignment.
     /// </summary>
-    private bool IsOpen(int row, CodonTable table)
+    private bool IsOpenInPhase(int row, CodonTable table)
     {
         ReadOnlySpan<byte> cells = _alignment.Row(row);
         var bases = new List<byte>();

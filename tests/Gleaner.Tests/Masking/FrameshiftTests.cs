@@ -155,6 +155,19 @@ public sealed class FrameshiftTests : IDisposable
     }
 
     [Fact]
+    public void The_ragged_ends_of_two_amplicons_and_what_few_rows_have_between_them_stay()
+    {
+        string[] rows = [.. Genes.Evolve(new Random(8), GeneticCode.Standard, 400, 12)
+            .Select((row, index) => index < 4 ? row : Put(row, 450, new string('N', 240)))];
+        rows[0] = Put(rows[0], 570, "TAA");
+        rows[5] = Put(rows[5], 436, "-");
+        rows[6] = Put(rows[6], 699, "TAG");
+        rows[7] = Put(rows[7], 900, "TAA");
+
+        Assert.Equal(["t7 901-903"], Frameshifts(File(rows)));
+    }
+
+    [Fact]
     public void An_insertion_in_one_gene_of_a_supermatrix_shifts_no_partition()
     {
         string[] first = Genes.Evolve(new Random(6), GeneticCode.Standard, 150, 10);
@@ -204,6 +217,7 @@ public sealed class FrameshiftTests : IDisposable
     [InlineData("petD")]
     [InlineData("psbD")]
     [InlineData("rpoA")]
+    [InlineData("rps3")]
     public void Real_plastid_genes_have_no_frameshift(string gene)
     {
         FinishedRun run = Run(Repository.Shared($"data/groups/angiosperms/loci/{gene}.fasta"));
