@@ -12,9 +12,12 @@ internal sealed class Evidence
     /// <summary>The error of a length beyond that of counting changes, as a part of the mean distance.</summary>
     public const float Tolerance = 0.1f;
 
-    public Evidence(ScaledLocus locus, int row, Placement place, int nearest, Discordance discordance)
+    // Twins differ by less than this part of what is expected.
+    private const float TwinShare = 0.06f;
+
+    public Evidence(ScaledLocus locus, int row, Placement place, int[] rows, Discordance discordance)
     {
-        (Row, Nearest) = (row, nearest);
+        (Row, Nearest) = (row, locus.Nearest(row, rows));
         float changes = locus.Changes[row];
 
         // A misplaced row gains as much by its move as the other loci put in its way. Both must be long.
@@ -30,13 +33,7 @@ internal sealed class Evidence
             / MathF.Sqrt(((place.AtHome + place.Usual) / 2 / changes) + Square(0.1f + (0.3f * place.Usual)))
             / discordance.OfTrees);
 
-        // Where errors make most of a pair's usual distance, its clean rows are alike in many loci.
-        (float here, float usual) = (locus.Here[row][nearest], locus.Usual[row][nearest]);
-        float expected = Math.Min(usual, 3 * locus.Closest(row, nearest));
-        float shared = Math.Min(changes, locus.Changes[nearest]);
-        bool isTwin = usual >= Distant && here < 0.06f * expected;
-        float error = MathF.Sqrt((expected / shared) + Square(0.15f * expected));
-        Near = isTwin ? (expected - here) / error / discordance.OfTwins : 0;
+        Near = AsTwin(locus, rows) / discordance.OfTwins;
     }
 
     public int Row { get; }
@@ -62,4 +59,24 @@ internal sealed class Evidence
     public bool IsFarBeyondDoubt { get; }
 
     private static float Square(float value) => value * value;
+
+    private float AsTwin(ScaledLocus locus, int[] rows)
+    {
+        (float here, float usual) = (locus.Here[Row][Nearest], locus.Usual[Row][Nearest]);
+        if (usual < Distant || here >= TwinShare * usual)
+        {
+            return 0;
+        }
+
+        // Where errors make most of a pair's usual distance, its clean rows are alike in many loci. But two rows that
+        // differ from all others share their errors too, unless their taxa are each other's closest relatives.
+        int[] others = [.. rows.Where(other => other != Row && other != Nearest)];
+        bool areRelatives = usual < 1.2f * others.Min(other => locus.Usual[Row][other]);
+        float apart = areRelatives ? 0 : others.Min(other => locus.Here[Row][other]);
+        float expected = Math.Min(usual, 3 * Math.Max(locus.Closest(Row, Nearest), apart));
+        float shared = Math.Min(locus.Changes[Row], locus.Changes[Nearest]);
+        return here < TwinShare * expected
+            ? (expected - here) / MathF.Sqrt((expected / shared) + Square(0.15f * expected))
+            : 0;
+    }
 }

@@ -50,7 +50,7 @@ internal sealed class RowSearch(ScaledLocus locus, Discordance discordance)
         using var distances = new SideDistances(tree, locus.Here, rows);
         var placer = new RowPlacer(tree, distances);
         return [.. rows.Index().Where(row => doubted.Contains(row.Item)).Select(row =>
-            new Evidence(locus, row.Item, placer.Place(row.Index), locus.Nearest(row.Item, rows), discordance))];
+            new Evidence(locus, row.Item, placer.Place(row.Index), rows, discordance))];
     }
 
     private static bool IsDoubted(Evidence row) => Math.Max(row.Score, row.Misfit) >= LeastFirstScore;
@@ -102,7 +102,13 @@ internal sealed class RowSearch(ScaledLocus locus, Discordance discordance)
 
         (float lower, float higher) = (Math.Min(first.Score, second.Score), Math.Max(first.Score, second.Score));
         float score = Math.Max(higher, 1.2f * MathF.Sqrt(first.Misfit * second.Misfit));
-        bool isClear = lower >= Math.Max(3, higher / 2) && locus.Usual[first.Row][second.Row] >= Evidence.Distant;
+
+        // Among few taxa, lineage sorting can look like a swap, but the exchange then leaves much unexplained.
+        (float own, float exchanged) = Misfits(first.Row, second.Row, rows);
+        (float othersOwn, float othersExchanged) = Misfits(second.Row, first.Row, rows);
+        bool isClear = lower >= Math.Max(3, higher / 2)
+            && locus.Usual[first.Row][second.Row] >= Evidence.Distant
+            && 6 * (exchanged + othersExchanged) < own + othersOwn;
         var finding = new Finding(first.Row, Doubt.Swap, second.Row, score, isClear);
         return [finding, finding with { Row = second.Row, Partner = first.Row }];
     }
