@@ -11,18 +11,27 @@ internal static class MainJobSuite
         "alignments/legume_ITS_1908.fasta",
         "loci",
         "genes/fishes",
+        "genes/honeysuckles",
+        "genes/wasps",
+        "groups/angiosperms/loci",
+        "groups/snailfishes/loci",
+        "groups/turtles/loci",
     ];
 
     public static void Run(Workspace workspace)
     {
-        Table.Begin("The main job", "`run`", "Two threads", "One thread");
+        Table.Begin("The main job", "`run`", "Two threads", "One thread", "The earlier release");
         foreach (string input in Inputs)
         {
             Timing usual = Timing.OfGleaner(workspace, "run", Workspace.Shared(input), "--threads", "2");
             Timing alone = Timing.OfGleaner(workspace, "run", Workspace.Shared(input), "--threads", "1");
-            Table.Row($"`{Path.GetFileNameWithoutExtension(input)}`", $"{usual}", usual.Against(alone));
+            Timing? earlier = Timing.OfReleased(workspace, "run", Workspace.Shared(input), "--threads", "2");
+            Table.Row($"`{input}`", $"{usual}", usual.Against(alone), usual.Against(earlier));
         }
+    }
 
+    public static void AtScale(Workspace workspace)
+    {
         Table.Begin("The main job at scale", "Work", "Result");
         ManyRows(workspace);
         ManyLoci(workspace);
