@@ -216,10 +216,9 @@ internal sealed class TrimmingOptions(string methodOptionName)
             call.RefuseUnused("with --informative", _variable);
         }
 
-        // ClipKIT's rules count unknown symbols as gaps anyway.
         TrimMethods choosing = options.Methods & ~TrimMethods.Stationary;
         bool countsGaps = options is not { MaxGaps: null, ReferenceRow: null, MinOverlap: null }
-            || (choosing & ~(TrimMethods.SmartGap | TrimMethods.Kpic | TrimMethods.Kpi)) != TrimMethods.None;
+            || TrimRuleTable.Chosen(options.Methods).Any(rule => rule.TellsGapsFromUnknown);
         if (!countsGaps)
         {
             call.RefuseUnused("where no step tells gaps from unknown symbols", _unknownAsGaps);
