@@ -158,8 +158,7 @@ internal sealed class PhylipReading(
 
         // A digit that touches the symbols is one of them, and as a rule a fault.
         int start = text[..first].LastIndexOfAny(" \t"u8) + 1;
-        return text[(last + 1)
-            ..].IndexOfAny(" \t"u8) is >= 0 and int blank ? text[start..(last + 1 + blank)] : text[start..];
+        return text[(last + 1)..].IndexOfAny(" \t"u8) is >= 0 and int blank ? text[start..(last + 1 + blank)] : text[start..];
     }
 
     private ReadOnlySpan<byte> StartRow()
@@ -184,7 +183,8 @@ internal sealed class PhylipReading(
     {
         int blank = text.IndexOfAny((byte)' ', (byte)'\t');
         ReadOnlySpan<byte> symbols = WithoutPositions(text[(blank + 1)..]);
-        return symbols.Length >= PhylipFormat.StrictNameLength && !symbols.ContainsAnyExcept(PhylipNotes.RowSymbols) ? blank : 0;
+        return symbols.Length >= PhylipFormat.StrictNameLength
+            && !symbols.ContainsAnyExcept(PhylipNotes.RowSymbols) ? blank : 0;
     }
 
     // Some programs name the rows in every block.
