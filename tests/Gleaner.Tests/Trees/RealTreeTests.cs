@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Numerics;
 using Gleaner.Phylogeny;
-using Gleaner.Tests.Phylogeny;
 using Gleaner.Trees;
 using static Gleaner.Tests.Phylogeny.RandomTrees;
 
