@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Gleaner.Alignments;
 using Gleaner.Analysis;
+using Gleaner.Trees.Comparing;
 
 namespace Gleaner.Evaluation.RealLoci;
 

@@ -158,7 +158,8 @@ internal sealed class PhylipReading(
 
         // A digit that touches the symbols is one of them, and as a rule a fault.
         int start = text[..first].LastIndexOfAny(" \t"u8) + 1;
-        return text[(last + 1)..].IndexOfAny(" \t"u8) is >= 0 and int blank ? text[start..(last + 1 + blank)] : text[start..];
+        int blank = text[(last + 1)..].IndexOfAny(" \t"u8);
+        return blank < 0 ? text[start..] : text[start..(last + 1 + blank)];
     }
 
     private ReadOnlySpan<byte> StartRow()
