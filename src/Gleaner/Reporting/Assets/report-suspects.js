@@ -42,7 +42,7 @@ function suspectSection({ suspects, suspectCount }, loci) {
     nearest('Nearest here', 'here'),
     nearest('Nearest in the other loci', 'elsewhere'),
   ], suspects);
-  const search = searchBox('Find suspects by taxon or locus', matches =>
+  const search = searchBox('Find suspects by name', matches =>
     table.filter(one => matches(one.taxon) || one.loci.some(place => matches(place.name))));
   const reasons = [...new Set(suspects.map(one => one.reason))];
   return html('section', { id: 'suspects' },
