@@ -100,25 +100,40 @@ internal sealed class MaskingCommand
         }
 
         TreeScore[] untouched = Scores(locus => locus);
+        string[] Changes(Func<Alignment, Alignment> treat)
+        {
+            TreeScore[] treated = Scores(treat);
+            Estimate Change(Func<TreeScore, double> measure) => Estimate.Of(
+                treated.Zip(untouched, (after, before) => measure(after) - measure(before)).Where(double.IsFinite));
+            return [$"{Change(score => score.Missed)}", $"{Change(score => score.Misfit)}"];
+        }
+
         string[] Line((string Name, MaskSettings Settings) variant)
         {
             var options = new MaskOptions { Settings = variant.Settings };
-            var onlyMasking = new GleaningOptions { Masking = options, Regions = RegionSelection.None };
-            TreeScore[] masked =
-                Scores(locus => TreatedFasta.Of(Gleaning.Run([locus], onlyMasking, Seeds.OneThread).Loci[0]));
-            Estimate Change(Func<TreeScore, double> measure) => Estimate.Of(
-                masked.Zip(untouched, (after, before) => measure(after) - measure(before)).Where(double.IsFinite));
             return
             [
-                variant.Name, $"{Change(score => score.Missed)}", $"{Change(score => score.Misfit)}",
+                variant.Name,
+                .. Changes(locus => TreatedFasta.Of(MaskedOnly(locus, options))),
                 .. Cells([MaskingChecks.PlantedIn(loci, options), MaskingChecks.PercentMasked(loops, options)]),
                 .. Cells(checks.Measure(options)[^1].Percents),
             ];
         }
 
         Markdown.Table(
-            $"Change in the quick trees of {loci.Length} loci, and percent of the residues masked under each check:",
+            $"Change in the quick trees of {loci.Length} loci, by what becomes of the stretches that are not errors:",
+            ["They are", "Splits missed", "Misfit"],
+            [
+                ["set apart", .. Changes(locus => TreatedFasta.Of(MaskedOnly(locus, new())))],
+                ["masked", .. Changes(locus => Masker.Apply(locus, Masker.Find(locus, null, Seeds.OneThread)))],
+                ["left in place", .. Changes(locus => Masker.Apply(locus, MaskedOnly(locus, new()).Masked))],
+            ]);
+        Markdown.Table(
+            "The same change, and the percent of the residues masked under each check:",
             ["Thresholds", "Splits missed", "Misfit", "planted in real loci", "real loops", .. MaskingChecks.Names],
             Variants.Select(Line));
     }
+
+    private static LocusResult MaskedOnly(Alignment locus, MaskOptions options) =>
+        Gleaning.Run([locus], new() { Masking = options, Regions = RegionSelection.None }, Seeds.OneThread).Loci[0];
 }

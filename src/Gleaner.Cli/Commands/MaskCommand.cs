@@ -48,7 +48,10 @@ internal sealed class MaskCommand : ICommand
 
     public Command Define()
     {
-        var command = new Command("mask", "Mask wrong exons, frameshifts, bad ends and foreign rows as N or X.");
+        var command = new Command(
+            "mask",
+            "Mask wrong exons, frameshifts, bad ends and foreign rows as N or X. It keeps the input's columns, so it "
+                + "also masks a stretch that a few relatives share, which run and clean keep in columns of its own.");
         command.Add(_paths);
         Option[] options =
             [.. _overrules.All, .. _masking.All, _stretches, _frame, _geneticCode, .. _input.All, .. _output.All];
