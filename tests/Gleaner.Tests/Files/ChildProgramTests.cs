@@ -15,7 +15,7 @@ public sealed class ChildProgramTests : IDisposable
         ChildProgram shell = Shell with { Variables = new Dictionary<string, string> { ["WORD"] = "set" } };
 
         ChildOutcome outcome = shell.Run(
-            ["-c", "cat - here; echo \"$1 $WORD\"; yes é | head -n 99999 >&2; exit 3", "sh", "a  'b' $c"],
+            ["-c", "cat - here; echo \"$1 $WORD\"; yes é 2>&- | head -n 99999 >&2; exit 3", "sh", "a  'b' $c"],
             _scratch.Folder,
             TestContext.Current.CancellationToken);
 
