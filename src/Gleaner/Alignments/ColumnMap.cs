@@ -90,7 +90,8 @@ public sealed class ColumnMap
 
     /// <summary>The number of outputs of some input columns.</summary>
     public int CountIn(ColumnRange columns) =>
-        _layout?.OutputsOf(columns).Count() ?? Kept.AsSpan()[columns.Start..columns.End].Count(true);
+        _layout?.OutputsOf(columns).Sum(outputs => outputs.Length)
+        ?? Kept.AsSpan()[columns.Start..columns.End].Count(true);
 
     /// <summary>
     /// Writes the output cells of one row. A hidden residue is N or X; one that shows elsewhere, a gap.
@@ -138,7 +139,7 @@ public sealed class ColumnMap
         if (_layout is { } layout)
         {
             return ranges => AlignmentSubsets.JoinTouching(
-                ranges.SelectMany(layout.OutputsOf).Order().Select(output => new ColumnRange(output, output + 1)));
+                ranges.SelectMany(layout.OutputsOf).OrderBy(outputs => outputs.Start));
         }
 
         var keptBefore = new int[Kept.Length + 1];

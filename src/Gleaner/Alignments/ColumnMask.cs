@@ -50,7 +50,16 @@ public sealed class ColumnMask
     public ReadOnlySpan<bool> AsSpan() => _kept;
 
     /// <summary>Keeps exactly the columns that this mask removes.</summary>
-    public ColumnMask Invert() => Adopt(Array.ConvertAll(_kept, kept => !kept));
+    public ColumnMask Invert()
+    {
+        var kept = new bool[Length];
+        for (int column = 0; column < kept.Length; column++)
+        {
+            kept[column] = !_kept[column];
+        }
+
+        return Adopt(kept);
+    }
 
     /// <summary>Keeps the columns that both masks keep.</summary>
     public ColumnMask And(ColumnMask other)

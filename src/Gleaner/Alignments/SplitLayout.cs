@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Gleaner.Alignments;
 
 /// <summary>
@@ -5,14 +7,18 @@ namespace Gleaner.Alignments;
 /// </summary>
 internal sealed class SplitLayout
 {
-    private readonly List<Output> _outputs = [];
+    // The kept input columns in order, as runs that are copied whole and single columns of split sites.
+    private readonly List<Piece> _pieces = [];
 
-    // For each input column, the outputs of its whole site.
+    // The input column and the group of each output, and for each input column the outputs of its whole site.
+    private readonly List<(int Input, int Group)> _outputs = [];
     private readonly ColumnRange[] _siteOutputs;
+    private readonly ushort[]?[] _groupsOfColumn;
 
     public SplitLayout(ColumnMask kept, IReadOnlyList<ColumnSplit> splits)
     {
         _siteOutputs = new ColumnRange[kept.Length];
+        _groupsOfColumn = new ushort[]?[kept.Length];
         int column = 0;
         foreach (ColumnSplit split in splits)
         {
@@ -23,23 +29,16 @@ internal sealed class SplitLayout
                     $"The split of {split.Columns} overlaps another, or its sites do not fill it.", nameof(splits));
             }
 
-            for (; column < split.Columns.Start; column++)
-            {
-                AddSite(kept, column, 1, null);
-            }
-
+            AddWhole(kept, column, split.Columns.Start);
+            column = split.Columns.Start;
             foreach (ushort[] groups in split.Groups)
             {
-                AddSite(kept, column, split.SiteWidth, groups);
+                AddSite(kept, new ColumnRange(column, column + split.SiteWidth), groups);
                 column += split.SiteWidth;
             }
         }
 
-        for (; column < kept.Length; column++)
-        {
-            AddSite(kept, column, 1, null);
-        }
-
+        AddWhole(kept, column, kept.Length);
         var shown = new bool[kept.Length];
         _outputs.ForEach(output => shown[output.Input] = true);
         Kept = shown.AsSpan().SequenceEqual(kept.AsSpan()) ? kept : new ColumnMask(shown);
@@ -51,49 +50,94 @@ internal sealed class SplitLayout
 
     public int[] InputColumns() => [.. _outputs.Select(output => output.Input)];
 
-    public bool Shows(int row, int output) => _outputs[output].Shows(row);
+    public bool Shows(int row, int output) =>
+        _groupsOfColumn[_outputs[output].Input] is not { } groups || groups[row] == _outputs[output].Group;
 
-    public IEnumerable<int> OutputsOf(ColumnRange columns)
+    /// <summary>The outputs of some input columns, as rising ranges.</summary>
+    public IEnumerable<ColumnRange> OutputsOf(ColumnRange columns)
     {
         if (columns.Length <= 0)
         {
             return [];
         }
 
-        int first = _siteOutputs[columns.Start].Start;
-        return Enumerable.Range(first, _siteOutputs[columns.End - 1].End - first)
-            .Where(output => columns.Contains(_outputs[output].Input));
+        // Only in the first and the last site can an output belong to another column.
+        (ColumnRange first, ColumnRange last) = (_siteOutputs[columns.Start], _siteOutputs[columns.End - 1]);
+        IEnumerable<ColumnRange> Own(ColumnRange site) => Enumerable.Range(site.Start, site.Length)
+            .Where(output => columns.Contains(_outputs[output].Input))
+            .Select(output => new ColumnRange(output, output + 1));
+        return first == last ? Own(first) : [.. Own(first), new ColumnRange(first.End, last.Start), .. Own(last)];
     }
 
+    /// <summary>Most outputs of a split are gaps, so each input cell is put in its one place among those.</summary>
     public void Gather(ReadOnlySpan<byte> source, int row, Span<byte> cells)
     {
-        int next = 0;
-        foreach (Output output in _outputs)
+        cells[..Count].Fill((byte)'-');
+        foreach (ref readonly Piece piece in CollectionsMarshal.AsSpan(_pieces))
         {
-            cells[next++] = output.Shows(row) ? source[output.Input] : (byte)'-';
+            if (piece.GroupOfRow is null)
+            {
+                source.Slice(piece.Input, piece.Length).CopyTo(cells[piece.Output..]);
+            }
+            else if (source[piece.Input] != '-' && piece.GroupOfRow[row] is > 0 and var group)
+            {
+                cells[piece.Output + ((group - 1) * piece.Length)] = source[piece.Input];
+            }
         }
     }
 
-    private void AddSite(ColumnMask kept, int start, int width, ushort[]? groups)
+    private void AddWhole(ColumnMask kept, int start, int end)
     {
-        int first = _outputs.Count;
-        int groupCount = groups is null ? 1 : groups.Length == 0 ? 0 : groups.Max();
+        for (int column = start; column < end; column++)
+        {
+            _siteOutputs[column] = new ColumnRange(Count, Count + (kept[column] ? 1 : 0));
+            if (!kept[column])
+            {
+                continue;
+            }
+
+            if (column > start && kept[column - 1])
+            {
+                _pieces[^1] = _pieces[^1] with { Length = _pieces[^1].Length + 1 };
+            }
+            else
+            {
+                _pieces.Add(new Piece(column, Count, 1, null));
+            }
+
+            _outputs.Add((column, 1));
+        }
+    }
+
+    private void AddSite(ColumnMask kept, ColumnRange site, ushort[] groups)
+    {
+        int first = Count, keptColumns = kept.AsSpan()[site.Start..site.End].Count(true);
+        int groupCount = groups.Length == 0 ? 0 : groups.Max();
         for (int group = 1; group <= groupCount; group++)
         {
-            for (int column = start; column < start + width; column++)
+            for (int column = site.Start; column < site.End; column++)
             {
-                if (kept[column])
+                if (!kept[column])
                 {
-                    _outputs.Add(new Output(column, group, groups));
+                    continue;
                 }
+
+                if (group == 1)
+                {
+                    _pieces.Add(new Piece(column, Count, keptColumns, groups));
+                }
+
+                _outputs.Add((column, group));
             }
         }
 
-        _siteOutputs.AsSpan(start, width).Fill(new ColumnRange(first, _outputs.Count));
+        _siteOutputs.AsSpan(site.Start, site.Length).Fill(new ColumnRange(first, Count));
+        _groupsOfColumn.AsSpan(site.Start, site.Length).Fill(groups);
     }
 
-    private readonly record struct Output(int Input, int Group, ushort[]? GroupOfRow)
-    {
-        public bool Shows(int row) => GroupOfRow is null || GroupOfRow[row] == Group;
-    }
+    /// <param name="Input">Its first input column.</param>
+    /// <param name="Output">Its first output.</param>
+    /// <param name="Length">The columns of a run; in a split site, the outputs from one group to the next.</param>
+    /// <param name="GroupOfRow">Null for a run.</param>
+    private readonly record struct Piece(int Input, int Output, int Length, ushort[]? GroupOfRow);
 }

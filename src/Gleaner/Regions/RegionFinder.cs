@@ -94,9 +94,10 @@ public static class RegionFinder
 
     private static double MedianOfFinite(double[] values)
     {
-        double[] finite = Array.FindAll(values, double.IsFinite);
+        // No value is negative, so their bits sort as they do, and far faster.
+        long[] finite = Array.ConvertAll(Array.FindAll(values, double.IsFinite), BitConverter.DoubleToInt64Bits);
         Array.Sort(finite);
-        return finite.Length == 0 ? 0 : finite[finite.Length / 2];
+        return finite.Length == 0 ? 0 : BitConverter.Int64BitsToDouble(finite[finite.Length / 2]);
     }
 
     private static IEnumerable<ColumnRange> GappedStretches(Role[] roles, ColumnRange locus)

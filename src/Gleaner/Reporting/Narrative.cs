@@ -43,7 +43,7 @@ internal static class Narrative
         string loci = result.Loci.Count == 1 ? "one alignment" : $"{Prose.Number(result.Loci.Count)} loci";
         int faulty = result.Skipped.Count(locus => !locus.IsOnRequest);
         string skipped = faulty > 0 ? $", and skipped {Prose.Count(faulty, "file")}" : "";
-        string taxa = Prose.Count(result.Matrix.Taxa.Count, "taxon", "taxa");
+        string taxa = Prose.Count(result.TaxonCount, "taxon", "taxa");
         return $"Gleaner read {loci} of {Prose.List(types)} with {taxa} "
             + $"and {Prose.Count(Columns(result.Loci), "column")}{skipped}.";
     }

@@ -11,6 +11,9 @@ internal sealed record PageBudget
     // Of several loci, none may take more than this part of the cells, unless they are fewer than that.
     private const int MostShares = 8;
 
+    // A study of a few markers looks at its regions one by one.
+    private const int FewLoci = 12;
+
     public static PageBudget Default { get; } = new();
 
     /// <summary>The cells of all viewers together; the curves count as rows.</summary>
@@ -43,11 +46,11 @@ internal sealed record PageBudget
     /// <summary>The work of all plots together, in cells of pairwise alignments.</summary>
     public double PlotWork { get; init; } = 1.5e9;
 
-    /// <summary>Among more loci than get viewers, plots can show only a few regions anyway, so they get less.</summary>
-    public PageBudget Among(int loci) => loci <= Viewers ? this : this with
+    /// <summary>Among many loci, plots can show only a few of the regions anyway, so they get less.</summary>
+    public PageBudget Among(int loci) => loci <= FewLoci ? this : this with
     {
-        PlottedRegions = PlottedRegions / 4,
-        PlotWork = PlotWork / 4,
+        PlottedRegions = PlottedRegions / 8,
+        PlotWork = PlotWork / 50,
         SplitCells = SplitCells / 2,
     };
 

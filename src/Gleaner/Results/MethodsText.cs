@@ -35,7 +35,7 @@ internal sealed class MethodsText
     {
         IReadOnlyList<LocusResult> loci = result.Loci;
         long columns = loci.Sum(locus => (long)locus.Alignment.ColumnCount);
-        string size = $"{Count(result.Matrix.Taxa.Count, "taxon", "taxa")}, {Count(columns, "column")}";
+        string size = $"{Count(result.TaxonCount, "taxon", "taxa")}, {Count(columns, "column")}";
         yield return loci.Count == 1
             ? $"The alignment ({size}) was prepared for phylogenetic analysis with Gleaner {GleanerVersion.Current}."
             : $"The alignments of {Count(loci.Count, "locus", "loci")} ({size}) were prepared for phylogenetic "

@@ -36,7 +36,7 @@ internal static class Summary
             options.WriteTo(json);
             json.WritePropertyName("export");
             OptionsJson.Write(export).WriteTo(json);
-            json.WriteNumber("taxa", result.Matrix.Taxa.Count);
+            json.WriteNumber("taxa", result.TaxonCount);
             json.WriteNumber("columnsKept", result.Loci.Sum(locus => (long)locus.Kept.KeptCount));
             json.WriteNumber("columnsWritten", result.Loci.Sum(locus => (long)locus.Columns.Count));
             json.WriteNumber("characters", result.Loci.Sum(locus => (long)locus.CharacterCount));

@@ -98,7 +98,9 @@ public sealed class SoundDataTests : IDisposable
     public void A_shared_stretch_of_coding_dna_moves_in_whole_codons()
     {
         string[] rows = Evolved.Coding(new Random(5), 200, 16);
-        rows[15] = rows[13] = rows[13][..400] + Evolved.Coding(new Random(6), 150, 1)[0][100..160] + rows[13][460..];
+        string foreign = Evolved.Coding(new Random(6), 150, 1)[0][100..160];
+        rows[13] = rows[13].Remove(400, foreign.Length).Insert(400, foreign);
+        rows[15] = rows[13];
 
         LocusResult locus = Gleaning.Run([Dna(rows)]).Loci[0];
 

@@ -1,5 +1,6 @@
 using Gleaner.Alignments;
 using Gleaner.Distances;
+using Gleaner.Phylogeny;
 using MathNet.Numerics.Statistics;
 
 namespace Gleaner.Analysis;
@@ -40,7 +41,7 @@ public static class Congruence
             .Select(segment => segment.Columns);
         int[] columns = EvenSample.Of(
             unambiguous.And(ColumnMask.FromRanges(unambiguous.Length, sameType)).KeptColumns(), MostColumns);
-        sbyte[][] residues = Array.ConvertAll(rows, row => Residues(alignment.Row(row), columns, region.Alphabet));
+        byte[][] residues = Array.ConvertAll(rows, row => Residues(alignment.Row(row), columns, region.Alphabet.Type));
         var sample = new SequenceSet(
             [.. rows.Select(row => region.Names[row])],
             [.. rows.Select(region.Sequence)],
@@ -54,9 +55,9 @@ public static class Congruence
         {
             for (int second = first + 1; second < rows.Length; second++)
             {
-                double outside = Difference(residues[first], residues[second]);
-                if (!double.IsNaN(outside))
+                if (EncodedRows.Compare(residues[first], residues[second]) is ( > 0 and int shared, int differing))
                 {
+                    double outside = (double)differing / shared;
                     points.Add(new CongruencePoint(rows[first], rows[second], outside, distances[first, second]));
                 }
             }
@@ -77,28 +78,14 @@ public static class Congruence
         return EvenSample.Of(present, most);
     }
 
-    private static sbyte[] Residues(ReadOnlySpan<byte> row, int[] columns, Alphabet alphabet)
+    private static byte[] Residues(ReadOnlySpan<byte> row, int[] columns, SequenceType type)
     {
-        var residues = new sbyte[columns.Length];
+        var symbols = new byte[columns.Length];
         for (int i = 0; i < columns.Length; i++)
         {
-            residues[i] = (sbyte)alphabet.IndexOf(row[columns[i]]);
+            symbols[i] = row[columns[i]];
         }
 
-        return residues;
-    }
-
-    private static double Difference(sbyte[] first, sbyte[] second)
-    {
-        int shared = 0;
-        int different = 0;
-        for (int i = 0; i < first.Length; i++)
-        {
-            int bothPlain = (first[i] | second[i]) >= 0 ? 1 : 0;
-            shared += bothPlain;
-            different += bothPlain & (first[i] != second[i] ? 1 : 0);
-        }
-
-        return (double)different / shared;
+        return EncodedRows.Encode(symbols, type);
     }
 }

@@ -68,8 +68,7 @@ internal sealed class LocusDiagnostics(LocusResult locus)
         Math.Clamp((int)Math.Sqrt(2 * SampleWork / pairWork), FewestSampledRows, MostSampledRows);
 
     private double PairWork(RegionResult region) => 1 + EvenSample.Below(locus.Alignment.RowCount, RowsToJudgeLength)
-        .Select(row => locus.Alignment.Row(row).Slice(region.Columns.Start, region.Columns.Length).ToArray())
-        .Average(cells => Math.Pow(cells.Count(cell => !Alphabet.IsGap(cell)), 2));
+        .Average(row => Math.Pow(ResidueCount.Of(locus.Alignment, row, region.Columns), 2));
 
     private Ordination? Ordinate(SequenceSet sequences, HashSet<int> chosen, WorkContext work)
     {

@@ -43,6 +43,9 @@ public sealed class GleaningResult
     /// <summary>What the comparison of the loci found; null where they were not compared.</summary>
     internal AcrossResult? Across { get; }
 
+    /// <summary>The taxa, among which the further copies of a gene do not count.</summary>
+    internal int TaxonCount => (Matrix.BestCopies ?? Matrix).Taxa.Count;
+
     private static MatrixLocus ForMatrix(LocusResult locus) => new(
         locus.Name,
         locus.Alignment,

@@ -54,47 +54,67 @@ internal static class LocusColumns
 
     private static ColumnSplit SetApart(ColumnSplit split, LocusResult locus)
     {
-        // Where one stretch of a row lies within another, the inner one comes last and wins.
+        // Their columns follow the others' in the order of their names, so the order of the rows changes nothing.
         MaskedStretch[] stretches = [.. locus.Apart
             .Where(stretch => stretch.Columns.Start < split.Columns.End && split.Columns.Start < stretch.Columns.End)
-            .OrderByDescending(stretch => stretch.Columns.Length)];
-        return stretches.Length == 0 ? split : split with
+            .OrderBy(stretch => locus.Alignment.Names[stretch.Row], StringComparer.Ordinal)];
+        if (stretches.Length == 0)
         {
-            Groups = [.. split.Groups.Select((groups, site) =>
-            {
-                int start = split.Columns.Start + (site * split.SiteWidth);
-                MaskedStretch[] here = Array.FindAll(stretches, stretch => stretch.Columns.Contains(start));
-                return here.Length == 0
-                    ? groups
-                    : Regroup(groups, here, locus.Alignment, new ColumnRange(start, start + split.SiteWidth));
-            })],
-        };
-    }
-
-    /// <summary>Moves the rows of the stretches to groups of their own. No group stays without a residue.</summary>
-    private static ushort[] Regroup(ushort[] groups, MaskedStretch[] stretches, Alignment alignment, ColumnRange site)
-    {
-        int[] keys = Array.ConvertAll(groups, group => (int)group);
-
-        // Their columns follow the others' in the order of their names, so the order of the rows changes nothing.
-        List<int> order = [.. stretches.OrderBy(stretch => alignment.Names[stretch.Row], StringComparer.Ordinal)
-            .Select(stretch => stretch.Group)];
-        foreach (MaskedStretch stretch in stretches)
-        {
-            keys[stretch.Row] = ushort.MaxValue + 1 + order.IndexOf(stretch.Group);
+            return split;
         }
 
-        var filled = new List<int>();
-        for (int row = 0; row < keys.Length; row++)
+        // Where one stretch of a row lies within another, the inner one comes last and wins.
+        List<int> order = [.. stretches.Select(stretch => stretch.Group).Distinct()];
+        (MaskedStretch Stretch, int Rank)[] ranked = [.. stretches.OrderByDescending(stretch => stretch.Columns.Length)
+            .Select(stretch => (stretch, order.IndexOf(stretch.Group)))];
+        var sites = new ushort[split.Groups.Count][];
+        for (int site = 0; site < sites.Length; site++)
         {
-            if (keys[row] > 0 && !filled.Contains(keys[row])
+            int start = split.Columns.Start + (site * split.SiteWidth), taken = 0;
+            ushort[]? moved = null;
+            foreach ((MaskedStretch stretch, int rank) in ranked)
+            {
+                if (stretch.Columns.Contains(start))
+                {
+                    taken = moved is null ? split.Groups[site].Max() : taken;
+                    moved ??= [.. split.Groups[site]];
+                    moved[stretch.Row] = (ushort)(taken + 1 + rank);
+                }
+            }
+
+            sites[site] = moved is not null && Renumber(moved, locus.Alignment, new(start, start + split.SiteWidth))
+                ? moved
+                : split.Groups[site];
+        }
+
+        return split with { Groups = sites };
+    }
+
+    /// <summary>Takes out the groups that hold no residue, and tells whether any is left.</summary>
+    private static bool Renumber(ushort[] groups, Alignment alignment, ColumnRange site)
+    {
+        Span<ushort> numbers = new ushort[groups.Max() + 1];
+        for (int row = 0; row < groups.Length; row++)
+        {
+            if (groups[row] > 0 && numbers[groups[row]] == 0
                 && alignment.Row(row)[site.Start..site.End].ContainsAnyExcept("-.~?"u8))
             {
-                filled.Add(keys[row]);
+                numbers[groups[row]] = 1;
             }
         }
 
-        filled.Sort();
-        return filled.Count == 0 ? groups : Array.ConvertAll(keys, key => (ushort)(filled.IndexOf(key) + 1));
+        ushort count = 0;
+        foreach (ref ushort number in numbers)
+        {
+            count += number;
+            number *= count;
+        }
+
+        foreach (ref ushort group in groups.AsSpan())
+        {
+            group = numbers[group];
+        }
+
+        return count > 0;
     }
 }
