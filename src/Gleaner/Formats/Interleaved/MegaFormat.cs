@@ -18,7 +18,7 @@ internal sealed class MegaFormat : FileFormat
         new MegaReader(lines, options).Read();
 
     public override IReadOnlyList<string> FitNames(IReadOnlyList<string> names, WriteOptions options) =>
-        Respell(names, name => SafeNames.Respell(OneWord(name), letter => !"[]{}\"".Contains(letter)));
+        Respell(names, name => SafeNames.Respell(OneWord(name), letter => !"[]{}\",#;=&%@".Contains(letter)));
 
     public override void Write(RowWriter rows, WriteOptions options)
     {
