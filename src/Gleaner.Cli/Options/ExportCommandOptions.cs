@@ -12,8 +12,8 @@ internal sealed class ExportCommandOptions
     private readonly Option<string[]> _for = new("--for")
     {
         Description = $"The tree programs to write for, with commas: {string.Join(", ", ExportTargets.Names)}. "
-            + "Default: all that can take the matrix.",
-        HelpName = "PROGRAMS",
+            + "With none, no program gets a supermatrix. Default: all that can take the matrix.",
+        HelpName = "PROGRAMS|none",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -54,9 +54,7 @@ internal sealed class ExportCommandOptions
     {
         var options = new ExportOptions
         {
-            Targets = call.Has(_for)
-                ? [.. call.Get(_for)!.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))]
-                : null,
+            Targets = call.Has(_for) ? Programs(call.Get(_for)!) : null,
             GeneTrees = call.Get(_geneTrees),
             DnaModel = call.Get(_dnaModel),
             ProteinModel = call.Get(_proteinModel),
@@ -71,7 +69,11 @@ internal sealed class ExportCommandOptions
 
         if (targets.All(UsesParsimony) && !options.GeneTrees)
         {
-            call.RefuseUnused("in paup and tnt, which use parsimony", _dnaModel, _proteinModel, _codeModel);
+            call.RefuseUnused(
+                targets is [] ? "with --for none" : "in paup and tnt, which use parsimony",
+                _dnaModel,
+                _proteinModel,
+                _codeModel);
         }
 
         return options;
@@ -100,6 +102,10 @@ internal sealed class ExportCommandOptions
             call.Work.OnWarning?.Invoke($"{_codeModel.Name} had no effect, since no region became PICS-Ord characters");
         }
     }
+
+    private static string[] Programs(string[] lists) => lists is [var only] && only.ToUpperInvariant() is "NONE"
+        ? []
+        : [.. lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries))];
 
     private static bool UsesParsimony(string target) => target is "paup" or "tnt";
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Gleaner.Analysis;
 using Gleaner.Export;
 using Gleaner.Files;
+using Gleaner.Formats;
 using Gleaner.Results;
 
 namespace Gleaner.Cli.Options;
@@ -84,7 +85,8 @@ internal sealed class ResultOptions
             return;
         }
 
-        foreach ((int index, string command) in ExportTargets.NextCommands(folder, targets).Index())
+        string trees = $"gleaner trees {ShellText.Quote(folder)} --support";
+        foreach ((int index, string command) in ExportTargets.NextCommands(folder, targets).Append(trees).Index())
         {
             call.Say($"{(index == 0 ? "Next:" : ""),-8}{command}");
         }

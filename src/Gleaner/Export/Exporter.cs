@@ -22,6 +22,11 @@ public static class Exporter
         options ??= new ExportOptions();
         work ??= WorkContext.Default;
 
+        if (options is { Targets: [], GeneTrees: false })
+        {
+            return [];
+        }
+
         var layout = new MatrixLayout(matrix.BestCopies ?? matrix);
         MatrixLayout withCopies = matrix.BestCopies is null ? layout : new MatrixLayout(matrix);
         if (layout.Taxa.Count > 0 && layout.TaxaWithoutData is { Count: > 0 } empty)

@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace Gleaner.Files;
 
 /// <summary>Opens inputs as every reader of Gleaner does.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class InputFile
 {
     /// <summary>Opens a file or pipe without locking it, for a reader that takes a stream.</summary>

@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace Gleaner.Files;
 
 /// <summary>Writes a folder that appears whole or not at all, and never at the cost of a file of the user's.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class SafeFolder
 {
     /// <summary>Refuses a path that <see cref="Write"/> would refuse, so that no work is wasted.</summary>
@@ -31,8 +34,8 @@ public static class SafeFolder
         {
             throw new OptionException(ours is null
                 ? $"{path} is not a result of Gleaner's and holds {foreign}; name a new or empty folder"
-                : $"{path} holds {foreign}, which Gleaner did not write and will not delete, even with `force`; "
-                    + "move your files away or name another folder");
+                : $"{path} holds {foreign}, which Gleaner did not write with this result and will not delete, "
+                    + "even with `force`; move your files away or name another folder");
         }
 
         if (!force && FolderManifest.Files(target).Any())

@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace Gleaner.Trimming;
 
 /// <summary>The words by which users know the methods.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class TrimMethodWords
 {
     private static readonly RuleWord[] Table = [.. TrimRuleTable.Words, new("none", TrimMethods.None)];

@@ -62,6 +62,20 @@ public sealed class ResultFolderTests : IDisposable
     }
 
     [Fact]
+    public void A_folder_of_format_3_still_opens_with_its_stretches_set_apart_and_its_ledger()
+    {
+        string stored = Repository.File("tests/Gleaner.Tests/Results/format-3");
+
+        var joined = FinishedRun.Of(_scratch, "concat", stored, "--for", "none");
+
+        string[] files = ["regions.tsv", "columns.tsv", "masked.tsv", "alignments/its.fasta"];
+        Assert.All(files, file => Assert.Equal(File.ReadAllText(Path.Combine(stored, file)), joined.Text(file)));
+        Assert.Contains(joined.Table("masked.tsv"), line => line[^1] == "apart 1");
+        Assert.Equal($"{new FinishedRun(stored, "").Summary["residues"]}", $"{joined.Summary["residues"]}");
+        Assert.Equal(["alignments"], Directory.GetDirectories(joined.Folder).Select(Path.GetFileName));
+    }
+
+    [Fact]
     public void A_later_format_is_refused()
     {
         Run();

@@ -72,12 +72,12 @@ internal sealed class SheetWriter(Sheet sheet, Spelling spelling, TextFile file)
         }
     }
 
-    private void WriteRow(int taxon, ReadOnlySpan<byte> row)
+    private void WriteRow(int taxon, Span<byte> row)
     {
         _wordLength = 0;
         foreach ((ColumnBlock block, int width, Respelling respelling) in _blocks)
         {
-            ReadOnlySpan<byte> cells = row[..width];
+            Span<byte> cells = row[..width];
             row = row[width..];
             if (spelling.StateSet is null || !block.MayHaveStateSets)
             {
@@ -100,7 +100,7 @@ internal sealed class SheetWriter(Sheet sheet, Spelling spelling, TextFile file)
         file.Write("\n"u8);
     }
 
-    private void WriteCells(ReadOnlySpan<byte> cells, Respelling respelling)
+    private void WriteCells(Span<byte> cells, Respelling respelling)
     {
         while (!cells.IsEmpty)
         {
@@ -110,35 +110,53 @@ internal sealed class SheetWriter(Sheet sheet, Spelling spelling, TextFile file)
                 _wordLength = 0;
             }
 
-            ReadOnlySpan<byte> word = cells[..Math.Min(cells.Length, spelling.LongestWord - _wordLength)];
+            Span<byte> word = cells[..Math.Min(cells.Length, spelling.LongestWord - _wordLength)];
             cells = cells[word.Length..];
             _wordLength += word.Length;
-            for (int odd; (odd = word.IndexOfAny(respelling.Changed)) >= 0; word = word[(odd + 1)..])
+            while (word.IndexOfAny(respelling.Lengthened) is >= 0 and int odd)
             {
-                file.Write(word[..odd]);
+                file.Write(respelling.InPlace(word[..odd]));
                 file.Write(respelling.Text[word[odd]]);
+                word = word[(odd + 1)..];
             }
 
-            file.Write(word);
+            file.Write(respelling.InPlace(word));
         }
     }
 
-    private sealed record Respelling(SearchValues<byte> Changed, byte[]?[] Text)
+    /// <param name="Lengthened">The symbols that become several.</param>
+    /// <param name="Text">What each symbol becomes; null where it stays.</param>
+    /// <param name="Swapped">For each symbol, the one that stands for it; null where all stand for themselves.</param>
+    private sealed record Respelling(SearchValues<byte> Lengthened, byte[]?[] Text, byte[]? Swapped)
     {
         public static Respelling Of(DataKind kind, Spelling spelling)
         {
             var text = new byte[]?[128];
-            var changed = new List<byte>();
             foreach (char symbol in kind.Alphabet is null ? "" : "-ABCDEFGHIKLMNPQRSTVWXYZ")
             {
                 if (spelling.Symbol(kind, symbol) is { } other)
                 {
                     text[symbol] = Encoding.ASCII.GetBytes(other);
-                    changed.Add((byte)symbol);
                 }
             }
 
-            return new Respelling(SearchValues.Create([.. changed]), text);
+            byte[] symbols = [.. Enumerable.Range(0, text.Length).Select(symbol => (byte)symbol)];
+            return new Respelling(
+                SearchValues.Create(Array.FindAll(symbols, symbol => text[symbol] is { Length: not 1 })),
+                text,
+                text.Any(other => other is [_])
+                    ? Array.ConvertAll(symbols, symbol => text[symbol] is [var one] ? one : symbol)
+                    : null);
+        }
+
+        public Span<byte> InPlace(Span<byte> cells)
+        {
+            for (int i = 0; Swapped is not null && i < cells.Length; i++)
+            {
+                cells[i] = Swapped[cells[i]];
+            }
+
+            return cells;
         }
 
         public string TextOf(char symbol) => Text[symbol] is { } other ? Encoding.ASCII.GetString(other) : $"{symbol}";
