@@ -98,7 +98,7 @@ internal sealed class SoundRows
             $"Percent of the outgroups' residues lost, and the worst locus, from seed {seeds.First}:",
             ["Setting", "1, true", "1, MAFFT", "2, true", "2, MAFFT", "3, true", "3, MAFFT"],
             Setting.All.Where(setting => setting.Taxa <= 30).Select(setting =>
-                (string[])[setting.Name, .. Enumerable.Range(1, 3).SelectMany(outgroups => Cells(setting, outgroups))]));
+                (string[])[setting.Name, .. Enumerable.Range(1, 3).SelectMany(count => Cells(setting, count))]));
     }
 
     /// <summary>The locus without the third of its rows that are nearest to one taxon.</summary>

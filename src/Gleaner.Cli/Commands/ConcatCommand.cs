@@ -34,11 +34,7 @@ internal sealed class ConcatCommand : ICommand
         {
             _inputs,
         };
-        foreach (Option option in (Option[])[.. _result.All, .. _overrules.All, .. _taxa.All, .. _limits.All, .. _input.All])
-        {
-            command.Add(option);
-        }
-
+        Array.ForEach([.. _result.All, .. _overrules.All, .. _taxa.All, .. _limits.All, .. _input.All], command.Add);
         return command;
     }
 

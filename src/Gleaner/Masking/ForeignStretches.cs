@@ -36,7 +36,9 @@ internal static class ForeignStretches
             .Where(one => !IsStopCodon(alignment, one, frames));
     }
 
-    /// <summary>A row that ends early differs in its stop alone. Which stops are faults is for the frame to say.</summary>
+    /// <summary>
+    /// A row that ends early differs in its stop alone. Which stops are faults is for the frame to say.
+    /// </summary>
     private static bool IsStopCodon(Alignment alignment, MaskedStretch stretch, IReadOnlyList<ReadingFrame> frames) =>
         stretch.Columns is { Start: var start, Length: 3 }
         && frames.FirstOrDefault(frame => frame.Columns.Contains(start)) is { } frame

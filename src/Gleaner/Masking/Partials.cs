@@ -24,7 +24,9 @@ internal readonly struct TwentyStates : IStateCount
 /// The steps of pruning on one vector of columns. A partial is a quad for each four states. It is scaled to a mean of
 /// 1 over the frequencies, so nothing underflows, and a subtree without residues is all ones.
 /// </summary>
-/// <param name="cells">For each node in turn: <see cref="Below"/>, <see cref="Jumped"/> and <see cref="Carried"/>.</param>
+/// <param name="cells">
+/// For each node in turn: <see cref="Below"/>, <see cref="Jumped"/> and <see cref="Carried"/>.
+/// </param>
 /// <param name="model">The model's tables.</param>
 internal readonly unsafe struct Partials<T>(Quad* cells, JumpTables model)
     where T : struct, IStateCount
@@ -55,7 +57,9 @@ internal readonly unsafe struct Partials<T>(Quad* cells, JumpTables model)
     [MethodImpl(Inline)]
     public Quad* Carried(int node) => Below(node) + (2 * T.Quads);
 
-    /// <summary>One over its frequency for the state that a leaf has, and 0 for the others; all 1 if it has none.</summary>
+    /// <summary>
+    /// One over its frequency for the state that a leaf has, and 0 for the others; all 1 if it has none.
+    /// </summary>
     [MethodImpl(Inline)]
     public void SetLeaf(Vector<float> codes, Vector<float> absent, Quad* result)
     {
@@ -109,7 +113,9 @@ internal readonly unsafe struct Partials<T>(Quad* cells, JumpTables model)
         }
     }
 
-    /// <summary>For four states, the sum over four others of the chance of jumping there times its likelihood.</summary>
+    /// <summary>
+    /// For four states, the sum over four others of the chance of jumping there times its likelihood.
+    /// </summary>
     [MethodImpl(Inline)]
     private static Quad Jump(Quad* chances, Quad* to) =>
         (chances[0] * to->A) + (chances[T.Quads] * to->B)

@@ -11,7 +11,9 @@ internal static class StretchTable
 
     private const string Apart = "apart";
 
-    /// <summary>The column <c>residues</c> counts what is lost, which is nothing where a stretch is set apart.</summary>
+    /// <summary>
+    /// The column <c>residues</c> counts what is lost, which is nothing where a stretch is set apart.
+    /// </summary>
     public static IEnumerable<string> Lines(string locus, Alignment alignment, IEnumerable<MaskedStretch> stretches) =>
         from stretch in stretches
         let residues = stretch.IsApart ? 0 : ResidueCount.Of(alignment, stretch.Row, stretch.Columns)

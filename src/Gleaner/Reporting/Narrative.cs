@@ -82,8 +82,8 @@ internal static class Narrative
 
     private static string? Apart(IReadOnlyList<LocusResult> loci) =>
         loci.Sum(locus => locus.Apart.DistinctBy(stretch => stretch.Group).Count()) is > 0 and int stretches
-            ? $"It gave columns of their own to {Prose.Count(stretches, "stretch", "stretches")} that a few relatives "
-                + "share or that the aligner had shifted."
+            ? $"It kept {Prose.Count(stretches, "stretch", "stretches")} in separate columns, as shared by a few "
+                + "relatives or as misaligned."
             : null;
 
     private static string? Stops(IReadOnlyList<LocusResult> loci) =>

@@ -88,8 +88,9 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
             Outgroup = Outgroup,
             Protect = Protect,
         };
-        LocusResult[] read = LocusResult.NamedUniquely([.. files.Select(file => file.Alignment).Select(cells =>
-            new LocusResult(LocusNames.FromSource(cells.Source), cells, ColumnMask.All(cells.ColumnCount), [], options))]);
+        LocusResult Untreated(Alignment cells) =>
+            new(LocusNames.FromSource(cells.Source), cells, ColumnMask.All(cells.ColumnCount), [], options);
+        LocusResult[] read = LocusResult.NamedUniquely([.. files.Select(file => Untreated(file.Alignment))]);
         IReadOnlyList<LocusResult> named = files.Length == 1
             ? read
             : TaxonJoin.Apply(read, options.Taxa, isLaterChoice: false, work with { OnWarning = null, OnNote = null });

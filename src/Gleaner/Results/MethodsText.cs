@@ -138,7 +138,8 @@ internal sealed class MethodsText
         if (loci.Sum(locus => locus.Apart.DistinctBy(stretch => stretch.Group).Count()) is > 0 and int apart)
         {
             yield return "A stretch that did not match the other sequences, but was shared by a few relatives or had "
-                + $"been shifted by the aligner, was kept in columns of its own ({Count(apart, "stretch", "stretches")}).";
+                + "been misaligned, was kept in columns of its own "
+                + $"({Count(apart, "stretch", "stretches")}).";
         }
 
         if (loci.SelectMany(locus => locus.Options.Protect).Distinct().ToArray() is [_, ..] protect)

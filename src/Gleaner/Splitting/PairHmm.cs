@@ -40,7 +40,9 @@ internal sealed class PairHmm(JoinSide one, JoinSide other, SiteModel model, Spl
 
     private int LineLength => other.Count + 2;
 
-    /// <summary>Fills the table for the ancestors that the two sides hold. False where the odds leave the range of numbers.</summary>
+    /// <summary>
+    /// Fills the table for the ancestors that the two sides hold. False where the odds leave the range of numbers.
+    /// </summary>
     public bool TrySolve(Ancestor first, Ancestor second)
     {
         LayOutBand();
@@ -220,6 +222,8 @@ internal sealed class PairHmm(JoinSide one, JoinSide other, SiteModel model, Spl
         }
     }
 
-    /// <summary>The band of one row. Its cell j lies at the origin plus j, and has been multiplied by the scale.</summary>
+    /// <summary>
+    /// The band of one row. Its cell j lies at the origin plus j, and has been multiplied by the scale.
+    /// </summary>
     private readonly record struct Row(int First, int Last, int Origin, double Scale);
 }

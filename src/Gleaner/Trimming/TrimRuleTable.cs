@@ -8,7 +8,9 @@ internal readonly record struct RuleWord(string Word, TrimMethods Methods, bool 
 /// <summary>All that the program knows of the rules that one published method offers.</summary>
 /// <param name="Program">The program that has them.</param>
 /// <param name="Words">Their words, the same on the command line and in every file.</param>
-/// <param name="Keep">The sites that each of the chosen ones keeps; null for a rule that comes after all others.</param>
+/// <param name="Keep">
+/// The sites that each of the chosen ones keeps; null for a rule that comes after all others.
+/// </param>
 /// <param name="Phrase">How the methods paragraph ends "columns were ...".</param>
 internal sealed record TrimRule(
     string Program, RuleWord[] Words, Func<SiteChoice, IEnumerable<ColumnMask>>? Keep, Func<TrimPhrases, string> Phrase)

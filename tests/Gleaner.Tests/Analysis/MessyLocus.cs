@@ -17,7 +17,8 @@ internal static class MessyLocus
         {
             foreach (int start in (int[])[200, 320])
             {
-                string cells = locus.Changed(locus.Rows[row].Substring(start, 30), 0.2).Remove(random.Next(20), 1 + (row % 5));
+                string cells = locus.Changed(locus.Rows[row].Substring(start, 30), 0.2)
+                    .Remove(random.Next(20), 1 + (row % 5));
                 locus.Put(cells.Insert(random.Next(cells.Length), new string('-', 30 - cells.Length)), start, row);
             }
         }

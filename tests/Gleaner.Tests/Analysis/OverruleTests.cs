@@ -27,18 +27,20 @@ public sealed class OverruleTests : IDisposable
             .Select(seed => _scratch.Write($"loci/{seed}.fasta", MessyLocus.Fasta(seed, type)))];
         var first = FinishedRun.Of(_scratch, ["run", .. loci]);
         string[] masks = ["--mask", Path.Combine(first.Folder, "masked.tsv")];
+        string[] regions = ["--regions", Path.Combine(first.Folder, "regions.tsv")];
 
         FinishedRun[] again =
         [
             FinishedRun.Of(_scratch, ["run", .. loci, .. masks]),
-            FinishedRun.Of(_scratch, ["run", .. loci, .. masks, "--regions", Path.Combine(first.Folder, "regions.tsv")]),
+            FinishedRun.Of(_scratch, ["run", .. loci, .. masks, .. regions]),
         ];
 
         Assert.Contains(first.Table("masked.tsv"), line => line[^1] == "apart 1");
         Assert.Contains(first.Table("masked.tsv"), line => line[^1] == "stretch");
         Assert.Contains(first.Table("regions.tsv"), line => line[4] == "split-indels");
-        string[] files = ["masked.tsv", "columns.tsv", .. Directory.GetFiles(Path.Combine(first.Folder, "iqtree"), "*.phy")
-            .Select(file => Path.GetRelativePath(first.Folder, file))];
+        IEnumerable<string> files = Directory.GetFiles(Path.Combine(first.Folder, "iqtree"), "*.phy")
+            .Select(file => Path.GetRelativePath(first.Folder, file))
+            .Concat(["masked.tsv", "columns.tsv"]);
         Assert.All(again, run => Assert.All(files, file => Assert.Equal(first.Text(file), run.Text(file))));
     }
 
@@ -61,8 +63,9 @@ public sealed class OverruleTests : IDisposable
     [Fact]
     public void A_table_that_a_spreadsheet_saved_again_serves_mask_too()
     {
-        string text = "\"row\";\"end\";\"start\";\"locus\";\"score\";\"my note\"\r\n\"t1\";3;1;\"gene\";15,5;\"bad; end\"\r\n;;;;;\r\n";
-        string table = _scratch.Write("mine.csv", [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(text)]);
+        string text = "\"row\";\"end\";\"start\";\"locus\";\"score\";\"my note\"\r\n"
+            + "\"t1\";3;1;\"gene\";15,5;\"bad; end\"\r\n;;;;;\r\n";
+        string table = _scratch.Write("mine.csv", Encoding.Unicode.GetBytes('\uFEFF' + text));
 
         string output = Tool.Run("mask", Gene, "--mask", table).Succeeded().Output.Replace("\n", "");
 
@@ -96,7 +99,7 @@ public sealed class OverruleTests : IDisposable
     {
         string[] rows = MessyLocus.Rows(3);
         string file = _scratch.Write("its.fasta", Evolved.Fasta(rows));
-        string names = _scratch.Write("names.txt", "t0\nt1\nt3\nt4\nt5\nt6\nt7\nt8\nt9\nt10\nt11\nt12\nt13\nt14\nt15\n");
+        string names = _scratch.Write("names.txt", string.Concat(rows.Select((_, row) => $"t{row}\n")));
         string[] options = ["run", file, "--treat", "split", "--mask", "auto", "--mask-stops"];
 
         Dictionary<string, string> plain = FinishedRun.Of(_scratch, options).Treated("its");

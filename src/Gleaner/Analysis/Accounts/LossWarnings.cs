@@ -29,7 +29,8 @@ internal static class LossWarnings
         if (loci.Length > 0)
         {
             yield return isOnlyLocus
-                ? $"{Ledger.Percent(ledger.Total.Lost, ledger.Total.Read)} of all residues are lost; check the alignment"
+                ? $"{Ledger.Percent(ledger.Total.Lost, ledger.Total.Read)} of all residues are lost; "
+                    + "check the alignment"
                 : $"{Prose.Count(loci.Length, "locus loses", "loci lose")} {100 * MaskWarnings.MuchOfAlignment:0}% or "
                     + $"more of all residues: {Prose.Few(loci)}; check the alignment";
         }

@@ -1,18 +1,20 @@
 namespace Gleaner.Analysis;
 
+/// <summary>A fate's key in <c>summary.json</c>, its heading in tables, its words in a sentence, its count.</summary>
+internal sealed record Fate(string Key, string Heading, string Words, Func<ResidueFates, long> Count);
+
 /// <summary>What became of some residues. Each has one fate, so the fates add up to <see cref="Read"/>.</summary>
 internal readonly record struct ResidueFates
 {
-    /// <summary>Each fate's key in <c>summary.json</c>, its heading in tables, its words in a sentence, its count.</summary>
-    public static IReadOnlyList<(string Key, string Heading, string Words, Func<ResidueFates, long> Count)> All { get; } =
+    public static IReadOnlyList<Fate> All { get; } =
     [
-        ("written", "written", "written", fates => fates.Written),
-        ("masked", "masked", "masked", fates => fates.Masked),
-        ("alone", "alone", "left alone in a split column", fates => fates.Alone),
-        ("coded", "coded", "replaced by coded characters", fates => fates.Coded),
-        ("trimmed", "trimmed", "trimmed", fates => fates.Trimmed),
-        ("excluded", "excluded", "excluded by the file itself", fates => fates.Excluded),
-        ("leftOut", "left_out", "left out with their row or locus", fates => fates.LeftOut),
+        new("written", "written", "written", fates => fates.Written),
+        new("masked", "masked", "masked", fates => fates.Masked),
+        new("alone", "alone", "left alone in a split column", fates => fates.Alone),
+        new("coded", "coded", "replaced by coded characters", fates => fates.Coded),
+        new("trimmed", "trimmed", "trimmed", fates => fates.Trimmed),
+        new("excluded", "excluded", "excluded by the file itself", fates => fates.Excluded),
+        new("leftOut", "left_out", "left out with their row or locus", fates => fates.LeftOut),
     ];
 
     /// <summary>Counted on the input, and not summed from the others.</summary>

@@ -7,7 +7,9 @@ namespace Gleaner.Analysis;
 /// <summary>Makes the column map of a locus from all that was decided about it.</summary>
 internal static class LocusColumns
 {
-    /// <summary>The locus with its kept columns split, by its regions and by the stretches that are set apart.</summary>
+    /// <summary>
+    /// The locus with its kept columns split, by its regions and by the stretches that are set apart.
+    /// </summary>
     public static LocusResult Showing(this LocusResult locus, ColumnMask kept, IEnumerable<RowStretch> hidden)
     {
         ColumnSplit[] ofRegions = [.. locus.Regions.Select(region => region.Split).OfType<ColumnSplit>()];

@@ -65,7 +65,9 @@ public sealed record LocusResult(
     /// <summary>Whether it was treated as protein, and now holds the codons.</summary>
     internal bool IsDnaOfProtein { get; init; }
 
-    /// <summary>The proposed stretches after the other loci have had their say; null where they have had none.</summary>
+    /// <summary>
+    /// The proposed stretches after the other loci have had their say; null where they have had none.
+    /// </summary>
     internal IReadOnlyList<MaskedStretch>? Judged { get; init; }
 
     /// <summary>Whether it has been through the last pass, which <c>concat</c> may repeat.</summary>
@@ -75,8 +77,8 @@ public sealed record LocusResult(
     internal ReadOptions Reading { get; init; } = new();
 
     /// <summary>The columns that are left out because its file excludes them.</summary>
-    internal ColumnMask Excluded =>
-        Alignment.ExcludedByDefault()?.KeptColumns.Invert().And(Kept.Invert()) ?? ColumnMask.FromRanges(Kept.Length, []);
+    internal ColumnMask Excluded => Alignment.ExcludedByDefault()?.KeptColumns.Invert().And(Kept.Invert())
+        ?? ColumnMask.FromRanges(Kept.Length, []);
 
     /// <summary>What a message calls it: its file, or else its name.</summary>
     internal string Place => Alignment.Source ?? Name;

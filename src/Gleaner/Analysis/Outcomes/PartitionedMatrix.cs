@@ -54,7 +54,9 @@ public sealed class PartitionedMatrix
     /// <summary>The loci, in the order of the output.</summary>
     public IReadOnlyList<MatrixLocus> Loci { get; }
 
-    /// <summary>The matrix without the further copies that stay for the gene trees; null where there are none.</summary>
+    /// <summary>
+    /// The matrix without the further copies that stay for the gene trees; null where there are none.
+    /// </summary>
     internal PartitionedMatrix? BestCopies { get; init; }
 
     /// <summary>A taxon's row in a locus, or -1 where the locus lacks it.</summary>

@@ -35,7 +35,9 @@ internal static class LocusRegions
             .Select((region, index) => region with { Name = LocusResult.RegionName(input.Name, index) })]);
     }
 
-    /// <summary>Gives back what splitting took from protected rows, and under auto from any row that lost much.</summary>
+    /// <summary>
+    /// Gives back what splitting took from protected rows, and under auto from any row that lost much.
+    /// </summary>
     private static void Bound(RegionResult[] regions, PreparedLocus seen, GeneCoverage? gene, LocusResult input)
     {
         if (gene is not null || input.Options.Protect.Count > 0)
