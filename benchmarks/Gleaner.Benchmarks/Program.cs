@@ -16,7 +16,7 @@ Dictionary<string, Action<Workspace>> suites = new()
     ["pipeline"] = PipelineSuite.Run,
     ["across"] = AcrossSuite.Run,
     ["main"] = MainJobSuite.Run,
-    ["scale"] = MainJobSuite.AtScale,
+    ["main-scale"] = MainJobSuite.AtScale,
 };
 
 if (args.Except(suites.Keys).Any() || !Directory.Exists(Workspace.Shared("")))

@@ -1,10 +1,9 @@
 using Gleaner.Alignments;
 using Gleaner.Coding;
 using Gleaner.Distances;
-using Gleaner.Evaluation.Simulation;
 using Gleaner.Phylogeny;
-using Tree = Gleaner.Evaluation.Simulation.Tree;
 using MathNet.Numerics.Statistics;
+using Tree = Gleaner.Evaluation.Simulation.Tree;
 
 namespace Gleaner.Evaluation.Experiments;
 

@@ -3,7 +3,6 @@ using System.Globalization;
 using System.Numerics;
 using Gleaner.Alignments;
 using Gleaner.Analysis;
-using Gleaner.Evaluation.RealLoci;
 using Gleaner.Evaluation.Tuning;
 using Gleaner.Formats;
 using Gleaner.Phylogeny;

@@ -91,16 +91,18 @@ internal sealed class SiteModel
             {
                 ReadOnlySpan<Vector4> changes = AsQuads(_changes[step + Classes[kind] - Classes[0]]);
                 ReadOnlySpan<float> below = sites.Slice(kind * _residues, _residues);
+                if (quads == 1)
+                {
+                    carried[state] = CarryBase(changes, below);
+                }
+                else
+                {
+                    CarryAminoAcid(changes, below, carried[state..]);
+                }
+
                 for (int quad = 0; quad < quads; quad++, state++)
                 {
-                    Vector4 above = default;
-                    for (int lower = 0; lower < below.Length; lower++)
-                    {
-                        above += changes[(lower * quads) + quad] * below[lower];
-                    }
-
-                    carried[state] = above;
-                    sum += above * priors[state];
+                    sum += carried[state] * priors[state];
                 }
             }
 
@@ -124,6 +126,30 @@ internal sealed class SiteModel
         }
 
         return sum.X + sum.Y + sum.Z + sum.W;
+    }
+
+    private static Vector4 CarryBase(ReadOnlySpan<Vector4> changes, ReadOnlySpan<float> below) =>
+        (changes[0] * below[0]) + (changes[1] * below[1]) + (changes[2] * below[2]) + (changes[3] * below[3]);
+
+    /// <summary>Five sums side by side keep the processor busy, and a leaf's many zeros add nothing.</summary>
+    private static void CarryAminoAcid(ReadOnlySpan<Vector4> changes, ReadOnlySpan<float> below, Span<Vector4> above)
+    {
+        Vector4 a = default, b = default, c = default, d = default, e = default;
+        for (int lower = 0; lower < below.Length; lower++)
+        {
+            if (below[lower] != 0)
+            {
+                ReadOnlySpan<Vector4> line = changes.Slice(5 * lower, 5);
+                var likelihood = new Vector4(below[lower]);
+                a += line[0] * likelihood;
+                b += line[1] * likelihood;
+                c += line[2] * likelihood;
+                d += line[3] * likelihood;
+                e += line[4] * likelihood;
+            }
+        }
+
+        (above[0], above[1], above[2], above[3], above[4]) = (a, b, c, d, e);
     }
 
     private static Span<Vector4> AsQuads(Span<float> values) => MemoryMarshal.Cast<float, Vector4>(values);

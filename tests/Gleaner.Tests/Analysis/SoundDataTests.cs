@@ -86,7 +86,7 @@ public sealed class SoundDataTests : IDisposable
     public void A_stretch_that_is_shifted_keeps_its_bases_without_their_wrong_partners(int shift)
     {
         var locus = new SoundLocus(SequenceType.Dna, 2, change: 0.01);
-        locus.Put(locus.Rows[6].Substring(200 + shift, 60) + new string('-', shift), 200, 6);
+        locus.Put(locus.Rows[6].Substring(200 + shift, 60).PadRight(60 + shift, '-'), 200, 6);
 
         Alignment treated = Treated(locus.Alignment);
 
