@@ -36,7 +36,11 @@ internal sealed class BmgeCommand(BmgeVersion version) : IRawCommand
         }
 
         var flags = new BmgeFlags(arguments, version);
-        flags.Outputs.ForEach(output => SafeFile.Check(output.Path, force: true, [flags.Input]));
+        foreach (string path in flags.Outputs.Select(output => output.Path).Where(path => path != "-"))
+        {
+            SafeFile.Check(path, force: true, [flags.Input]);
+        }
+
         Alignment input = InputOptions.Open(
             call, flags.Input, (stream, name) => BmgeTrim.Read(stream, name, flags.Settings.Coding, call.Work));
         var trim = BmgeTrim.Of(input, flags.Settings, call.Work);
