@@ -69,7 +69,8 @@ public sealed class LocusSource
         var locus = new LocusResult(locusName, alignment, ColumnMask.All(alignment.ColumnCount), [], options)
         {
             Sha256 = read.Sha256,
-            Reading = _reading ?? new ReadOptions(),
+            // The guard is no setting of the user's, so it is not recorded.
+            Reading = (_reading ?? new ReadOptions()) with { RefusesSparseInsertions = false },
             Aligning = aligning,
             Dna = alignment.Type == SequenceType.Protein ? Dna : null,
             Warnings = said.Warnings,
