@@ -40,7 +40,7 @@ public class CommandLineTests
         Tool.Run("trim", "no\u001b[2J\nfile").Failed(1, "no [2J file");
 
     [Theory]
-    [InlineData("gleaner tr", "trim")]
+    [InlineData("gleaner tr", "trees trim")]
     [InlineData("gleaner run x --trea", "--treat")]
     [InlineData("gleaner run x --treat pi", "pics-ord")]
     public void Bash_completes_commands_options_and_values(string line, string expected)

@@ -35,7 +35,7 @@ public sealed class ManyLociTests : IDisposable
     [Fact]
     public void A_bad_locus_fails_the_run_unless_it_is_to_be_skipped()
     {
-        _scratch.Write("loci/broken.fasta", ">a\nACGT\n>b\nAC\n");
+        _scratch.Write("loci/broken.fasta", ">a\nAC-GT\n>b\nAC\n");
 
         Tool.Run("run", _scratch["loci"], "--out", _scratch["out"]).Failed(1, "broken.fasta");
         Outcome skipping = Tool.Run("run", _scratch["loci"], "--skip-bad-loci", "--out", _scratch["out"]).Succeeded();

@@ -130,7 +130,7 @@ public sealed class RunCommandTests : IDisposable
 
     [Theory]
     [InlineData(null, "auto", "bad.fasta")]
-    [InlineData(">a\nACGT\n>b\nACG\n", "auto", "line 3")]
+    [InlineData(">a\nAC-T\n>b\nACG\n", "auto", "line 3")]
     [InlineData(">a\nACGT\n>a\nACGT\n", "auto", "'a'")]
     [InlineData(">a\nACGT\n>b\nACGT\n", "3-9", "region 3-9 lies outside the alignment, whose columns are 1-4")]
     [InlineData(">a\nACGT\n>b\nACGT\n", "0-2", "region 0-2 lies outside")]

@@ -54,9 +54,10 @@ public sealed class PackageTests : IDisposable
         Assert.Single(Directory.GetFiles(_scratch["cache/gleaner"], "Gleaner.xml", SearchOption.AllDirectories));
         string[][] commands =
             [.. Regex.Matches(program, "(?<=// gleaner ).*").Select(line => line.Value.Split(' '))];
+        // As the manual says, align and trees run outside programs and have no counterpart in the library.
         Assert.Equal(
             CommandLine.Definition.Subcommands.Select(known => known.Name)
-                .Except(["bmge2", "completion"]).Order(),
+                .Except(["bmge2", "completion", "align", "trees"]).Order(),
             commands.Select(command => command[0]).Distinct().Order());
         Assert.All(commands, AssertWritesTheSame);
     }
