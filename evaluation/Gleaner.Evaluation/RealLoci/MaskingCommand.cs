@@ -31,6 +31,7 @@ internal sealed class MaskingCommand
         ("`FarOff` 100", new() { FarOff = 100 }),
         ("`Unalignable` 0.15", new() { Unalignable = 0.15f }),
         ("`FewestIndels` 3", new() { FewestIndels = 3 }),
+        ("`Guessed` 0", new() { Guessed = 0 }),
         ("`Inherited` 100", new() { Inherited = 100 }),
         ("`Passes` 1", new() { Passes = 1 }),
     ];

@@ -12,33 +12,34 @@ internal sealed class GroupMasking
     // Copies, from which each error is taken out, and the input's column for each of their columns.
     private readonly byte[][] _rows;
     private readonly int[] _columns;
+    private readonly SequenceType _type;
     private readonly MaskOptions _options;
     private readonly List<MaskedStretch> _found = [];
     private readonly SortedSet<int> _foreignRows = [];
     private int _groups;
 
-    private GroupMasking(byte[][] rows, MaskOptions options)
+    private GroupMasking(byte[][] rows, SequenceType type, MaskOptions options)
     {
         (_rows, _columns) = EncodedRows.WithoutEmptyColumns(rows);
-        _options = options;
+        (_type, _options) = (type, options);
     }
 
     /// <summary>The stretches of some encoded rows, in no order. They may overlap.</summary>
     public static List<MaskedStretch> Find(byte[][] rows, SequenceType type, MaskOptions options) =>
-        new GroupMasking(rows, options).Run(type);
+        new GroupMasking(rows, type, options).Run();
 
-    private List<MaskedStretch> Run(SequenceType type)
+    private List<MaskedStretch> Run()
     {
         int width = EncodedRows.Width(_columns.Length);
         int[] held = EncodedRows.Compared(_rows);
-        using var evidence = new BranchEvidence(_rows.Length, width, new JumpModel(_rows, type));
+        using var evidence = new BranchEvidence(_rows.Length, width, new JumpModel(_rows, _type));
         var pace = new Pace(evidence, width);
         for (int pass = 1; pass <= _options.Settings.Passes; pass++)
         {
             var tree = GuideTree.Of(_rows);
             var coverage = new Coverage(_rows, width);
             evidence.Measure(_rows, tree, pace.Rates);
-            var scan = new StretchScan(evidence, tree, coverage, type, _options);
+            var scan = new StretchScan(evidence, tree, coverage, _type, _options);
             Suspect[] suspects = new SuspectSearch(tree, pace, scan, _options.Settings).Run();
             Suspect[] errors = SuspectChoice.Errors(suspects, _rows, tree, coverage, _options.Settings);
             if (errors.Length == 0)
@@ -86,7 +87,7 @@ internal sealed class GroupMasking
                 return together;
             }
 
-            return SoundStretch.IsMisaligned(error, _rows[row], others, settings) ? NewGroup() : 0;
+            return SoundStretch.IsMisaligned(error, _rows[row], others, _type, settings) ? NewGroup() : 0;
         }
 
         return [.. rows.Select(GroupOf)];

@@ -42,6 +42,9 @@ internal sealed record MaskSettings
     /// <summary>The insertions and deletions against the nearest row that such a stretch must have.</summary>
     public int FewestIndels { get; init; } = 2;
 
+    /// <summary>The share of its residues, beyond chance, that the aligner must have made to match that row.</summary>
+    public float Guessed { get; init; } = 0.05f;
+
     /// <summary>Relatives share a stretch if they differ in it at most this many times as much as outside it.</summary>
     public float Inherited { get; init; } = 2;
 

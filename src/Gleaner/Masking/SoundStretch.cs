@@ -1,3 +1,4 @@
+using Gleaner.Alignments;
 using Gleaner.Phylogeny;
 
 namespace Gleaner.Masking;
@@ -16,7 +17,8 @@ internal static class SoundStretch
     private const float ChanceDifference = 0.025f;
 
     /// <summary>Whether the aligner merely shifted the stretch, or had no row near enough to align it with.</summary>
-    public static bool IsMisaligned(Suspect suspect, byte[] row, IEnumerable<byte[]> others, MaskSettings settings)
+    public static bool IsMisaligned(
+        Suspect suspect, byte[] row, IEnumerable<byte[]> others, SequenceType type, MaskSettings settings)
     {
         if (suspect.IsOfForeignBranch)
         {
@@ -31,8 +33,16 @@ internal static class SoundStretch
 
         ReadOnlySpan<byte> own = row.AsSpan(suspect.Start..suspect.End);
         ReadOnlySpan<byte> other = nearest.AsSpan(suspect.Start..suspect.End);
-        return IsShifted(WithoutGaps(own), WithoutGaps(other))
-            || (suspect.ExpectedChange >= settings.Unalignable && Indels(own, other) >= settings.FewestIndels);
+        if (IsShifted(WithoutGaps(own), WithoutGaps(other)))
+        {
+            return true;
+        }
+
+        // An aligner that guesses opens gaps, and so makes more residues match than chance would.
+        float chance = 1f / Alphabet.Of(type).Residues.Length;
+        return suspect.ExpectedChange >= settings.Unalignable
+            && Indels(own, other) >= settings.FewestIndels
+            && 1 - Differences(suspect, row, nearest).Inside >= chance + settings.Guessed;
     }
 
     /// <summary>
@@ -92,7 +102,7 @@ internal static class SoundStretch
         return false;
     }
 
-    /// <summary>The runs of columns that just one of two rows fills. An aligner opens many where it guesses.</summary>
+    /// <summary>The runs of columns that just one of two rows fills.</summary>
     private static int Indels(ReadOnlySpan<byte> own, ReadOnlySpan<byte> other)
     {
         (int count, int last) = (0, 0);
