@@ -19,6 +19,8 @@ internal sealed class StretchScan
     // A branch of length x leaves 1/(1 + x) of its cells unchanged, so at 1/matched - 1 it looks foreign.
     private const float NearlyForeign = 0.8f;
 
+    private const float FartherTogether = 2;
+
     private readonly BranchEvidence _evidence;
     private readonly int _rows;
     private readonly float[] _ended;
@@ -47,18 +49,17 @@ internal sealed class StretchScan
     }
 
     /// <summary>Whether a branch holds the same gene: it is not too long, and some part is clearly sound.</summary>
-    public bool IsSameGene(int node, float length, ReadOnlySpan<Vector<float>> rates)
-    {
-        Score(node, Math.Min(length, _longest), rates);
-        (float best, float run) = (0, 0);
-        foreach (float score in MemoryMarshal.Cast<Vector<float>, float>(_scores))
-        {
-            run = Math.Max(0, run - score);
-            best = Math.Max(best, run);
-        }
+    public bool IsSameGene(int node, float length, ReadOnlySpan<Vector<float>> rates) =>
+        length <= _options.Settings.FarOff * _longest
+        && BestSoundPart(node, Math.Min(length, _longest), rates) >= _options.Settings.Homology;
 
-        return best >= _options.Settings.Homology && length <= _options.Settings.FarOff * _longest;
-    }
+    /// <summary>
+    /// Whether a branch holds the same gene if it is very long. Several rows that are far together are more likely
+    /// outgroups than one error, so they may be farther, and need less evidence.
+    /// </summary>
+    public bool IsFarRelative(int node, float length, ReadOnlySpan<Vector<float>> rates) => node < _rows
+        ? IsSameGene(node, Math.Max(length, _longest), rates)
+        : BestSoundPart(node, FartherTogether * _longest, rates) >= _options.Settings.Evidence;
 
     /// <summary>
     /// The stretches that are foreign even at a great length. No cell is taken to have changed so much that it would
@@ -115,6 +116,20 @@ internal sealed class StretchScan
         }
 
         return (found, gain);
+    }
+
+    /// <summary>The nats by which the soundest part of a branch is likelier to be sound than foreign.</summary>
+    private float BestSoundPart(int node, float length, ReadOnlySpan<Vector<float>> rates)
+    {
+        Score(node, length, rates);
+        (float best, float run) = (0, 0);
+        foreach (float score in MemoryMarshal.Cast<Vector<float>, float>(_scores))
+        {
+            run = Math.Max(0, run - score);
+            best = Math.Max(best, run);
+        }
+
+        return best;
     }
 
     private float BorderCost(int node) =>

@@ -42,7 +42,10 @@ internal sealed class SuspectSearch(GuideTree tree, Pace pace, StretchScan scan,
 
         if (!scan.IsSameGene(node, length, rates))
         {
-            return suspects.Select(suspect => suspect with { IsOfForeignBranch = true });
+            // Where nearly all cells are suspect, too few are left to tell how long the branch is.
+            return scan.IsFarRelative(node, length, rates)
+                ? []
+                : suspects.Select(suspect => suspect with { IsOfForeignBranch = true });
         }
 
         float faster = settings.Faster + (settings.FasterAlone * length / treeLength);
