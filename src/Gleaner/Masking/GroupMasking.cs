@@ -42,6 +42,7 @@ internal sealed class GroupMasking
             var scan = new StretchScan(evidence, tree, coverage, _type, _options);
             Suspect[] suspects = new SuspectSearch(tree, pace, scan, _options.Settings).Run();
             Suspect[] errors = SuspectChoice.Errors(suspects, _rows, tree, coverage, _options.Settings);
+            errors = Array.FindAll(errors, error => !IsEvenlyFar(error, tree.Leaves(error.Node)));
             if (errors.Length == 0)
             {
                 break;
@@ -53,6 +54,9 @@ internal sealed class GroupMasking
         HideForeignRows(held);
         return _found;
     }
+
+    private bool IsEvenlyFar(Suspect error, List<int> rows) => rows.Exists(row => SoundStretch.IsEvenlyFar(
+        error, _rows[row], _rows.Where((_, other) => !rows.Contains(other)), _type, _options.Settings));
 
     private void Hide(Suspect error, List<int> rows)
     {

@@ -16,6 +16,36 @@ internal static class SoundStretch
     // A short stretch of two twins may differ by a substitution or two.
     private const float ChanceDifference = 0.025f;
 
+    // To make unrelated residues match, an aligner needs far more than one indel in so many columns.
+    private const int ColumnsForEachIndel = 60;
+    private const float ErrorsBeyondChance = 4;
+    private const float FarChange = 0.15f;
+
+    // A row that is this many depths of the others' tree from its nearest is taken for a paralogue.
+    private const float MostDepths = 9;
+
+    /// <summary>
+    /// Whether a stretch is only as far as the rest of its row, and matches beyond chance without an aligner's help.
+    /// </summary>
+    public static bool IsEvenlyFar(
+        Suspect suspect, byte[] row, IEnumerable<byte[]> others, SequenceType type, MaskSettings settings)
+    {
+        if ((!suspect.IsOfForeignBranch && suspect.ExpectedChange < FarChange)
+            || NearestThere(suspect, row, others) is not { } nearest)
+        {
+            return false;
+        }
+
+        Range columns = suspect.Start..suspect.End;
+        int shared = row[columns].Zip(nearest[columns]).Count(cells => cells.First > 0 && cells.Second > 0);
+        (float inside, float outside) = Differences(suspect, row, nearest);
+        float chance = Chance(type);
+        return inside <= settings.Faster * outside
+            && ColumnsForEachIndel * Indels(row.AsSpan(columns), nearest.AsSpan(columns)) <= shared
+            && 1 - inside >= chance + (ErrorsBeyondChance * MathF.Sqrt(chance * (1 - chance) / shared))
+            && Distance(row, nearest, type) <= MostDepths * Depth(nearest, others, type);
+    }
+
     /// <summary>Whether the aligner merely shifted the stretch, or had no row near enough to align it with.</summary>
     public static bool IsMisaligned(
         Suspect suspect, byte[] row, IEnumerable<byte[]> others, SequenceType type, MaskSettings settings)
@@ -39,10 +69,9 @@ internal static class SoundStretch
         }
 
         // An aligner that guesses opens gaps, and so makes more residues match than chance would.
-        float chance = 1f / Alphabet.Of(type).Residues.Length;
         return suspect.ExpectedChange >= settings.Unalignable
             && Indels(own, other) >= settings.FewestIndels
-            && 1 - Differences(suspect, row, nearest).Inside >= chance + settings.Guessed;
+            && 1 - Differences(suspect, row, nearest).Inside >= Chance(type) + settings.Guessed;
     }
 
     /// <summary>
@@ -54,6 +83,18 @@ internal static class SoundStretch
         (float inside, float outside) = Differences(suspect, row, relative);
         return !suspect.IsOfForeignBranch && inside <= settings.Inherited * (outside + ChanceDifference);
     }
+
+    private static float Distance(byte[] row, byte[] other, SequenceType type) =>
+        JukesCantor.Distance(EncodedRows.Difference(row, other), type);
+
+    /// <summary>Half the distance to the farther rows, which lie on the other side of the root.</summary>
+    private static float Depth(byte[] row, IEnumerable<byte[]> others, SequenceType type)
+    {
+        float[] distances = [.. others.Select(other => Distance(row, other, type)).Order()];
+        return distances[3 * distances.Length / 4] / 2;
+    }
+
+    private static float Chance(SequenceType type) => 1f / Alphabet.Of(type).Size;
 
     private static (float Inside, float Outside) Differences(Suspect suspect, byte[] row, byte[] other)
     {
