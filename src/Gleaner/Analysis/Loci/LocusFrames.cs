@@ -44,10 +44,9 @@ internal static class LocusFrames
             work.Note($"the DNA is coding and in frame{where}, so codons stay whole; `Frame = None` overrules that");
         }
 
-        if (genes.SelectMany(gene => gene.Insertions()).ToArray() is [_, ..] inserted)
+        if (genes.SelectMany(gene => gene.Insertions()).Any())
         {
-            work.Note($"codons step over {(inserted.Length == 1 ? "column" : "columns")} "
-                + $"{Prose.Few(inserted.Select(column => $"{column + 1}"))}, where few rows have inserted a base");
+            work.Note("codons step over the columns in which a few rows have inserted a base");
         }
 
         return frames;
