@@ -169,13 +169,7 @@ internal sealed class AlignCommand : ICommand
             return;
         }
 
-        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        IEnumerable<string> names = files.Select(file => FileName(file, call.Get(_to) ?? AlignmentFormat.Fasta));
-        if (names.FirstOrDefault(name => !taken.Add(name)) is { } twice)
-        {
-            throw new OptionException($"two outputs would both be named {twice}");
-        }
-
+        SafeFolder.RequireDistinctNames(files.Select(file => FileName(file, call.Get(_to) ?? AlignmentFormat.Fasta)));
         SafeFolder.Check(folder, call.Get(_output.Force), inputs);
         SafeFile.CheckAll(new[] { call.Get(_edits) }.OfType<string>(), call.Get(_output.Force), inputs);
     }

@@ -82,7 +82,7 @@ internal sealed class CleanCommand : ICommand
         }
         else
         {
-            RequireDistinctNames(files, call.Get(_to));
+            SafeFolder.RequireDistinctNames(files.Select(file => CleanOutput.FileName(file, call.Get(_to))));
             SafeFolder.Check(folder, force, inputs);
             SafeFile.CheckAll(reports.Select(report => report.Path), force, inputs);
         }
@@ -131,16 +131,6 @@ internal sealed class CleanCommand : ICommand
             && !locus.Columns.InputColumns().SequenceEqual(Enumerable.Range(0, locus.Alignment.ColumnCount)))
         {
             call.Warn($"the columns have moved, so {file} no longer fits; --to nexus writes the new partitions");
-        }
-    }
-
-    private static void RequireDistinctNames(IEnumerable<string> files, AlignmentFormat? format)
-    {
-        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        IEnumerable<string> names = files.Select(file => CleanOutput.FileName(file, format));
-        if (names.FirstOrDefault(name => !taken.Add(name)) is { } twice)
-        {
-            throw new OptionException($"two outputs would both be named {twice}");
         }
     }
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using Gleaner.Formats;
+using Gleaner.Cli.Options;
 using Gleaner.Trees;
 
 namespace Gleaner.Cli.Commands;
@@ -89,7 +89,7 @@ internal sealed class TreesCommand : ICommand
                 : call.Get(_out),
             Fast = call.Get(_fast),
             Support = call.Get(_support),
-            Outgroup = [.. (call.Get(_outgroup) ?? []).SelectMany(text => GivenNames.Read(text, call.Work))],
+            Outgroup = OverruleOptions.Names(call, _outgroup),
             Against = call.Get(_against)?.Split(',', StringSplitOptions.TrimEntries) ?? [],
             Reference = call.Get(_reference),
             NoConcatenated = call.Get(_noConcatenated),
@@ -99,11 +99,6 @@ internal sealed class TreesCommand : ICommand
             Iqtree = call.Get(_iqtree),
             Astral = call.Get(_astral),
         };
-        if (call.Has(_outgroup) && options.Outgroup is [])
-        {
-            throw new OptionException("--outgroup names no taxon");
-        }
-
         TreeReport report = TreeBuilding.Run(call.Get(_result), options, call.Work);
         foreach (string sentence in report.Sentences)
         {

@@ -63,7 +63,7 @@ internal sealed class OverruleOptions(string usualMasking)
 
     private static bool IsWord(string typed, string word) => typed.Equals(word, StringComparison.OrdinalIgnoreCase);
 
-    private static string[] Names(Invocation call, Option<string[]> option)
+    public static string[] Names(Invocation call, Option<string[]> option)
     {
         string[] names = [.. (call.Get(option) ?? []).SelectMany(text => GivenNames.Read(text, call.Work))];
         return names is [] && call.Has(option) ? throw new OptionException($"{option.Name} names no taxon") : names;

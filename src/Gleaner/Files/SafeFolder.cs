@@ -6,6 +6,16 @@ namespace Gleaner.Files;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class SafeFolder
 {
+    /// <summary>Refuses two files of one name. Case is ignored, as some file systems ignore it.</summary>
+    internal static void RequireDistinctNames(IEnumerable<string?> names)
+    {
+        var taken = new HashSet<string?>(StringComparer.OrdinalIgnoreCase);
+        if (names.FirstOrDefault(name => !taken.Add(name)) is { } twice)
+        {
+            throw new OptionException($"two outputs would both be named {twice}");
+        }
+    }
+
     /// <summary>Refuses a path that <see cref="Write"/> would refuse, so that no work is wasted.</summary>
     /// <exception cref="OptionException">The path cannot be written.</exception>
     public static void Check(string path, bool force, IEnumerable<string> inputs)

@@ -37,8 +37,7 @@ internal static class SoundStretch
         }
 
         Range columns = suspect.Start..suspect.End;
-        int shared = row[columns].Zip(nearest[columns]).Count(cells => cells.First > 0 && cells.Second > 0);
-        (float inside, float outside) = Differences(suspect, row, nearest);
+        (float inside, float outside, int shared) = Differences(suspect, row, nearest);
         float chance = Chance(type);
         return inside <= settings.Faster * outside
             && ColumnsForEachIndel * Indels(row.AsSpan(columns), nearest.AsSpan(columns)) <= shared
@@ -80,7 +79,7 @@ internal static class SoundStretch
     /// </summary>
     public static bool IsInherited(Suspect suspect, byte[] row, byte[] relative, MaskSettings settings)
     {
-        (float inside, float outside) = Differences(suspect, row, relative);
+        (float inside, float outside, _) = Differences(suspect, row, relative);
         return !suspect.IsOfForeignBranch && inside <= settings.Inherited * (outside + ChanceDifference);
     }
 
@@ -96,7 +95,7 @@ internal static class SoundStretch
 
     private static float Chance(SequenceType type) => 1f / Alphabet.Of(type).Size;
 
-    private static (float Inside, float Outside) Differences(Suspect suspect, byte[] row, byte[] other)
+    private static (float Inside, float Outside, int Shared) Differences(Suspect suspect, byte[] row, byte[] other)
     {
         (int shared, int differing) = EncodedRows.Compare(row, other);
         (int sharedInside, int differingInside) = (0, 0);
@@ -111,7 +110,8 @@ internal static class SoundStretch
 
         return (
             sharedInside == 0 ? 1 : (float)differingInside / sharedInside,
-            (differing - differingInside + 0.5f) / (shared - sharedInside + 1));
+            (differing - differingInside + 0.5f) / (shared - sharedInside + 1),
+            sharedInside);
     }
 
     /// <summary>The nearest of the rows that have a residue beside half of the stretch's, or more.</summary>

@@ -81,7 +81,7 @@ internal static class Narrative
     }
 
     private static string? Apart(IReadOnlyList<LocusResult> loci) =>
-        loci.Sum(locus => locus.Apart.DistinctBy(stretch => stretch.Group).Count()) is > 0 and int stretches
+        loci.Sum(locus => locus.ApartCount) is > 0 and int stretches
             ? $"It kept {Prose.Count(stretches, "stretch", "stretches")} in separate columns, as shared by a few "
                 + "relatives or as misaligned."
             : null;

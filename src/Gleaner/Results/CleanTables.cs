@@ -12,19 +12,7 @@ internal static class CleanTables
     public static void WriteLedger(GleaningResult result, TextWriter table)
     {
         table.WriteLine(string.Join('\t', ["locus", "row", "read", .. ResidueFates.All.Select(fate => fate.Heading)]));
-        foreach (LocusResult locus in result.Loci)
-        {
-            WriteRows(locus.Name, Ledger.RowsOf(locus));
-        }
-
-        foreach (SkippedLocus locus in result.Skipped)
-        {
-            WriteRows(
-                LocusNames.FromSource(locus.File),
-                (locus.Rows ?? []).Select(row => (row.Taxon, ResidueFates.OfLeftOut(row.Residues))));
-        }
-
-        void WriteRows(string locus, IEnumerable<(string Taxon, ResidueFates Fates)> rows)
+        foreach ((string locus, (string, ResidueFates)[] rows) in Ledger.RowsByLocus(result))
         {
             foreach ((string taxon, ResidueFates fates) in rows)
             {

@@ -49,11 +49,7 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
     {
         work ??= WorkContext.Default;
         string[] files = [.. LocusFiles.Expand(paths, work)];
-        var taken = new HashSet<string?>(StringComparer.OrdinalIgnoreCase) { tableName };
-        if (files.Select(Path.GetFileName).FirstOrDefault(name => !taken.Add(name)) is { } twice)
-        {
-            throw new OptionException($"two outputs would both be named {twice}");
-        }
+        SafeFolder.RequireDistinctNames(files.Select(Path.GetFileName).Prepend(tableName));
 
         MaskReport[] reports = [];
         SafeFolder.Write(folder, Fill, force, files.Concat(MaskTable is null ? [] : [MaskTable]), work);

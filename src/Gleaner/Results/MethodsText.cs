@@ -135,7 +135,7 @@ internal sealed class MethodsText
                 + $"{Count(residues, "residue")} in {Count(stretches, "stretch", "stretches")}.";
         }
 
-        if (loci.Sum(locus => locus.Apart.DistinctBy(stretch => stretch.Group).Count()) is > 0 and int apart)
+        if (loci.Sum(locus => locus.ApartCount) is > 0 and int apart)
         {
             yield return "A stretch that did not match the other sequences, but was shared by a few relatives or had "
                 + "been misaligned, was kept in columns of its own "

@@ -13,25 +13,13 @@ internal sealed class Ledger
         var loci = new List<(string, ResidueFates)>();
         var taxa = new OrderedDictionary<string, ResidueFates>(
             result.Matrix.Taxa.Select(taxon => KeyValuePair.Create(taxon, default(ResidueFates))));
-        void Enter(string locus, (string Taxon, ResidueFates Fates)[] rows)
+        foreach ((string locus, (string Taxon, ResidueFates Fates)[] rows) in RowsByLocus(result))
         {
             loci.Add((locus, ResidueFates.Sum(rows.Select(row => row.Fates))));
             foreach ((string taxon, ResidueFates fates) in rows)
             {
                 taxa[taxon] = taxa.GetValueOrDefault(taxon) + fates;
             }
-        }
-
-        foreach (LocusResult locus in result.Loci)
-        {
-            Enter(locus.Name, [.. RowsOf(locus)]);
-        }
-
-        foreach (SkippedLocus locus in result.Skipped.Where(locus => locus.Rows is not null))
-        {
-            Enter(
-                LocusNames.FromSource(locus.File),
-                [.. locus.Rows!.Select(row => (row.Taxon, ResidueFates.OfLeftOut(row.Residues)))]);
         }
 
         Loci = loci;
@@ -48,6 +36,15 @@ internal sealed class Ledger
     public IReadOnlyList<(string Name, ResidueFates Fates)> Taxa { get; }
 
     public static Ledger Of(GleaningResult result) => Kept.GetValue(result, key => new Ledger(key));
+
+    /// <summary>The rows of each locus that was read, in the order of <see cref="Loci"/>.</summary>
+    public static IEnumerable<(string Locus, (string Taxon, ResidueFates Fates)[] Rows)> RowsByLocus(
+        GleaningResult result) => result.Loci.Select(locus => (locus.Name, RowsOf(locus).ToArray())).Concat(
+            from locus in result.Skipped
+            where locus.Rows is not null
+            select (
+                LocusNames.FromSource(locus.File),
+                locus.Rows!.Select(row => (row.Taxon, ResidueFates.OfLeftOut(row.Residues))).ToArray()));
 
     /// <summary>Every row that was read of a locus, also those that have left it.</summary>
     public static IEnumerable<(string Taxon, ResidueFates Fates)> RowsOf(LocusResult locus) =>

@@ -25,8 +25,10 @@ internal sealed class LocusLookup
         ];
     }
 
-    public static LocusLookup Of(IEnumerable<LocusResult> loci) =>
-        new(loci.Select(locus => (locus.Name, locus.Alignment.Source)));
+    /// <summary>The skipped loci take the places after the others.</summary>
+    public static LocusLookup Of(IEnumerable<LocusResult> loci, params IEnumerable<SkippedLocus> skipped) =>
+        new(loci.Select(locus => (locus.Name, locus.Alignment.Source))
+            .Concat(skipped.Select(locus => (LocusNames.FromSource(locus.File), (string?)locus.File))));
 
     /// <summary>The places of the loci of that name: none, one, or several whose files share it.</summary>
     public int[] Find(string name)

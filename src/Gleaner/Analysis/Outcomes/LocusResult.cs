@@ -83,6 +83,9 @@ public sealed record LocusResult(
     /// <summary>What a message calls it: its file, or else its name.</summary>
     internal string Place => Alignment.Source ?? Name;
 
+    /// <summary>The stretches that are set apart, where one that several rows share counts once.</summary>
+    internal int ApartCount => Apart.DistinctBy(stretch => stretch.Group).Count();
+
     internal long ResiduesIn(MaskedStretch stretch) => ResidueCount.Of(Alignment, stretch.Row, stretch.Columns);
 
     internal bool IsProtected(int row) => IsAmong(Options.Protect, row);

@@ -57,8 +57,7 @@ internal static class Overrules
     private static List<MaskedStretch>[] Read(
         string table, IReadOnlyList<LocusResult> loci, IReadOnlyList<SkippedLocus> skipped, WorkContext work)
     {
-        var lookup = new LocusLookup(loci.Select(locus => (locus.Name, locus.Alignment.Source))
-            .Concat(skipped.Select(locus => (LocusNames.FromSource(locus.File), (string?)locus.File))));
+        var lookup = LocusLookup.Of(loci, skipped);
         TableRow[] lines = [.. StretchTable.Read(table, work)];
 
         // One table for one alignment is meant for it, even if the alignment comes through a pipe.

@@ -17,8 +17,7 @@ internal static class NamedRows
 
         HashSet<string>[] namesOf = [.. loci.Select(locus => Keys(locus.Headers.Concat(locus.Alignment.Names)))];
         HashSet<string> known = [.. namesOf.SelectMany(names => names)];
-        var lookup = new LocusLookup(loci.Select(locus => (locus.Name, locus.Alignment.Source))
-            .Concat(skipped.Select(locus => (LocusNames.FromSource(locus.File), (string?)locus.File))));
+        var lookup = LocusLookup.Of(loci, skipped);
         List<string> everywhere = [.. options.DropRows];
         HashSet<string>[] unwanted = [.. loci.Select(_ => new HashSet<string>())];
         foreach (IGrouping<string?, RowOfLocus> table in options.DropRowsOfLoci.GroupBy(row => row.Origin?.File))

@@ -24,7 +24,7 @@ internal sealed partial record Specimen(string? Accession, string Organism, stri
 
     /// <summary>The accession that leads a header or is all of it, or null.</summary>
     public static string? AccessionOf(string header) =>
-        Lead().IsMatch(header) ? Lead().Match(header).Groups["accession"].Value : null;
+        Lead().Match(header) is { Success: true } lead ? lead.Groups["accession"].Value : null;
 
     public static bool IsAccession(string word) => WholeAccession().IsMatch(word);
 

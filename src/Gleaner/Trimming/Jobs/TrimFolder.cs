@@ -74,12 +74,7 @@ public sealed record TrimFolder(string Folder)
             OutputName(file, format),
             .. Reports.Select(report => $"{Path.GetFileNameWithoutExtension(file)}.{report.Name.TrimStart('.')}"),
         ])];
-        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        if (names.SelectMany(ofInput => ofInput).FirstOrDefault(name => !taken.Add(name)) is { } twice)
-        {
-            throw new OptionException($"two outputs would both be named {twice}");
-        }
-
+        SafeFolder.RequireDistinctNames(names.SelectMany(ofInput => ofInput));
         return names;
     }
 }
