@@ -106,6 +106,7 @@ internal sealed class CommandLine
             OnWarning = line => messages.Warn(reword(line)),
             OnNote = line => messages.Note(reword(line)),
             Wording = _flags.Translate,
+            Command = chosen is RunCommand or ConcatCommand ? RepeatedCommand.Of(parsed) : null,
         };
         var call = new Invocation(parsed, terminal, work, messages);
         Action run = chosen is IRawCommand foreign ? () => foreign.Run(raw, call) : () => chosen.Run(call);

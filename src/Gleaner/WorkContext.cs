@@ -33,6 +33,9 @@ public sealed record WorkContext
     /// </summary>
     public Func<string, string>? Wording { get; init; }
 
+    /// <summary>The command that repeats this run, to which the report adds its reader's decisions.</summary>
+    internal string? Command { get; init; }
+
     internal string Word(string message) => Wording?.Invoke(message) ?? message;
 
     internal void Warn(string message) => OnWarning?.Invoke(message);
