@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using Gleaner.Cli.Commands;
-using Gleaner.Cli.Options;
 using Gleaner.Cli.Terminals;
 using Gleaner.Cli.Usage;
 using Gleaner.Files;
@@ -24,6 +23,12 @@ internal sealed class CommandLine
         Recursive = true,
     };
 
+    private readonly Option<bool> _verbose = new("--verbose")
+    {
+        Description = "Print the warnings and notes of every locus. By default, loci with the same cause share a line.",
+        Recursive = true,
+    };
+
     private readonly Dictionary<Command, ICommand> _commands;
     private readonly RootCommand _root;
     private readonly SettingFlags _flags;
@@ -33,13 +38,14 @@ internal sealed class CommandLine
     {
         _commands = CommandTable.Create().ToDictionary(command => command.Define());
         _root = new RootCommand(
-            "Cleans sequence alignments for tree building: it masks what is wrong, keeps or recodes what holds signal, "
-            + "and writes files that tree programs run as they are. Use run for all of that with a report, clean for "
-            + "the same cleaning as one step of a pipeline, mask to keep every column, and trim to remove columns by "
-            + "another trimmer's rule.")
+            "Gleaner cleans multiple sequence alignments for tree building. It masks errors in single sequences, keeps "
+                + "the signal of ambiguously aligned regions, and writes ready files for tree programs. Start with "
+                + "run, which does all of that and writes a report. Use clean for the same cleaning as one step of a "
+                + "pipeline, mask to keep every column, and trim to remove columns by another trimmer's rule.")
         {
             _threads,
             _quiet,
+            _verbose,
         };
         foreach (Command definition in _commands.Keys)
         {
@@ -91,35 +97,33 @@ internal sealed class CommandLine
         UsageCheck.Require(parsed);
         _inputs = [.. parsed.CommandResult.Children.OfType<ArgumentResult>()
             .SelectMany(argument => argument.Tokens, (_, token) => token.Value)];
+        ICommand chosen = _commands[parsed.CommandResult.Command];
         _flags.Chosen = parsed.CommandResult.Command;
+        _flags.NameOfFile = chosen.NameOf;
         bool quiet = parsed.GetValue(_quiet);
         using ProgressDisplay? progress = terminal.IsInteractive && !quiet ? new(terminal) : null;
         terminal = progress?.Terminal ?? terminal;
         var messages = new Messages(terminal.Error, _flags, quiet);
-        ICommand chosen = _commands[parsed.CommandResult.Command];
-        Func<string, string> reword = chosen is CleanCommand ? CleanReportOptions.WithHint : line => line;
         var work = new WorkContext
         {
             Threads = parsed.GetValue(_threads) ?? Environment.ProcessorCount,
             Cancellation = terminal.Cancellation,
             Progress = progress,
-            OnWarning = line => messages.Warn(reword(line)),
-            OnNote = line => messages.Note(reword(line)),
+            OnWarning = messages.Warn,
+            OnNote = messages.Note,
+            IsVerbose = parsed.GetValue(_verbose),
             Wording = _flags.Translate,
             Command = chosen is RunCommand or ConcatCommand ? RepeatedCommand.Of(parsed) : null,
         };
         var call = new Invocation(parsed, terminal, work, messages);
         Action run = chosen is IRawCommand foreign ? () => foreign.Run(raw, call) : () => chosen.Run(call);
-
-        // A result folder is one output, and must be in place when the command says what to run next.
-        // Finished trees must stay, whatever fails after them.
-        if (chosen is RunCommand or ConcatCommand or TreesCommand)
+        if (chosen.GroupsOutputs)
         {
-            run();
+            OutputGroup.Write(run);
         }
         else
         {
-            OutputGroup.Write(run);
+            run();
         }
     }
 

@@ -36,6 +36,9 @@ public sealed record WorkContext
     /// <summary>The command that repeats this run, to which the report adds its reader's decisions.</summary>
     internal string? Command { get; init; }
 
+    /// <summary>Whether each locus gets its own message, where one line would stand for all with that cause.</summary>
+    internal bool IsVerbose { get; init; }
+
     internal string Word(string message) => Wording?.Invoke(message) ?? message;
 
     internal void Warn(string message) => OnWarning?.Invoke(message);

@@ -30,7 +30,7 @@ internal sealed class AlignCommand : ICommand
     private readonly ChoiceOption<FrameChoice> _frame = new(
         "--frame",
         "Coding DNA is aligned by its translation. auto (the default) recognises it, 1, 2 or 3 gives the base where "
-            + "the codons of most rows begin, and none aligns bases.",
+            + "the codons of most sequences begin, and none aligns bases.",
         GeneCommandOptions.FrameWords);
 
     private readonly Option<int?> _geneticCode = new("--genetic-code")
@@ -41,7 +41,7 @@ internal sealed class AlignCommand : ICommand
 
     private readonly Option<string?> _edits = new("--edits")
     {
-        Description = "Also write a table of the rows that were turned, and of the frameshifts.",
+        Description = "Also write a table of the sequences that were reverse-complemented, and of the frameshifts.",
         HelpName = "FILE",
     };
 
@@ -59,7 +59,7 @@ internal sealed class AlignCommand : ICommand
 
     public Command Define()
     {
-        var command = new Command("align", "Align raw sequences with MAFFT, and turn those that are reversed.");
+        var command = new Command("align", "Align raw sequences with MAFFT, after putting them all on one strand.");
         command.Add(_paths);
         Option[] options =
             [.. _output.All, _to, .. _align.All, _frame, _geneticCode, _cleanCodons, _edits, .. _input.All];
@@ -137,13 +137,7 @@ internal sealed class AlignCommand : ICommand
                 [],
                 inner);
         });
-        foreach ((string file, Remarks remarks) in files.Zip(said))
-        {
-            string Placed(string line) => line.StartsWith(file, StringComparison.Ordinal) ? line : $"{file}: {line}";
-
-            remarks.Warnings.ForEach(line => call.Work.Warn(Placed(line)));
-            remarks.Notes.ForEach(line => call.Work.Note(Placed(line)));
-        }
+        Remarks.TellAll(files, said, call.Work);
     }
 
     private static void SumUp(Invocation call, AligningRecord?[] records)

@@ -25,7 +25,7 @@ internal sealed class CleanCommand : ICommand
 
     private readonly ChoiceOption<SmallLoci> _tooSmall = new(
         "--too-small",
-        "What becomes of a locus that is left with fewer than 4 rows. write (the default) and drop give a warning "
+        "What becomes of a locus that is left with fewer than 4 sequences. write (the default) and drop give a warning "
             + "and status 0. A locus that is dropped, or has nothing left, gives an empty output, or no file in a "
             + "folder.",
         ("write", SmallLoci.Write),
@@ -39,7 +39,7 @@ internal sealed class CleanCommand : ICommand
 
     private readonly Option<bool> _taxonNames = new("--taxon-names")
     {
-        Description = "Name each row by its taxon, as run does. By default the headers stay as they came.",
+        Description = "Name each sequence by its taxon, as run does. By default the headers stay as they came.",
     };
 
     private readonly JobOptions _job = new(holdsCharacters: false);
@@ -51,6 +51,8 @@ internal sealed class CleanCommand : ICommand
         "gleaner clean - --to phylip --outgroup Aus_alba",
         "gleaner clean loci --out cleaned --too-small drop --ledger ledger.tsv",
     ];
+
+    public string NameOf(string resultFile) => CleanReportOptions.InPlaceOf(resultFile);
 
     public Command Define()
     {

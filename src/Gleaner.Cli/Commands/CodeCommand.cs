@@ -15,8 +15,8 @@ internal sealed class CodeCommand : ICommand
 {
     private readonly Argument<string> _path = new("INPUT")
     {
-        Description = "The sequences of one region, or - for standard input. Only indels need them aligned. "
-            + "A row of which more than half is unknown is coded as '?'.",
+        Description = "The sequences of one region, or - for standard input. Only indels need them aligned. A sequence "
+            + "that is more than half unknown is coded as '?'.",
     };
 
     private readonly ChoiceOption<CodingMethod> _method = new(

@@ -28,9 +28,12 @@ internal sealed class ConcatCommand : ICommand
         "gleaner concat its.fasta lsu.fasta rpb2.fasta --for raxml --out supermatrix",
     ];
 
+    // The result folder must be in place when the command says what to run next.
+    public bool GroupsOutputs => false;
+
     public Command Define()
     {
-        var command = new Command("concat", "Join alignments, or result folders of run, into one result folder.")
+        var command = new Command("concat", "Concatenate alignments, or result folders of run, into one result folder.")
         {
             _inputs,
         };

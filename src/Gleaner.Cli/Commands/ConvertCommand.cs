@@ -42,8 +42,8 @@ internal sealed class ConvertCommand : ICommand
 
     private readonly Option<int?> _width = new("--width")
     {
-        Description = "At most this many columns on a line: FASTA wraps, and other formats interleave. "
-            + "By default a row takes one line; in Clustal, 60.",
+        Description = "At most this many columns on a line: FASTA wraps, and other formats interleave. By default a "
+            + "sequence takes one line; in Clustal, 60.",
         HelpName = "columns",
     };
 
@@ -60,8 +60,8 @@ internal sealed class ConvertCommand : ICommand
 
     private readonly Option<bool> _split = new("--split")
     {
-        Description = "Write one file for each charset into the folder --out, or for each part of --partitions. "
-            + "A row without data in a set is left out of its file.",
+        Description = "Write one file for each charset into the folder --out, or for each part of --partitions. A "
+            + "sequence without data in a set is left out of its file.",
     };
 
     private readonly Option<string?> _partitions = new("--partitions")
@@ -72,7 +72,7 @@ internal sealed class ConvertCommand : ICommand
 
     private readonly Option<bool> _dropExcluded = new("--drop-excluded")
     {
-        Description = "Leave out the columns and rows that a NEXUS file excludes from its analysis.",
+        Description = "Leave out the columns and sequences that a NEXUS file excludes from its analysis.",
     };
 
     private enum Recoding
@@ -161,7 +161,7 @@ internal sealed class ConvertCommand : ICommand
         bool hasSets = alignment.Sets.Count > (alignment.InsertColumns().Count > 0 ? 1 : 0);
         if (format != AlignmentFormat.Nexus && (hasSets || alignment.Type == SequenceType.Mixed))
         {
-            call.Say("Only NEXUS holds charsets, partitions and mixed types, so the output has the rows alone.");
+            call.Say("Only NEXUS holds charsets, partitions and mixed types, so the output has the sequences alone.");
         }
 
         if (format != AlignmentFormat.Stockholm && alignment.Structure is not null)
@@ -240,7 +240,7 @@ internal sealed class ConvertCommand : ICommand
         (int files, long absent) = (0, 0);
         SafeFolder.Write(_output.Path(call)!, Fill, call.Get(_output.Force), inputs, call.Work);
         call.Say($"Wrote {files} {(files == 1 ? "file" : "files")} to {_output.Path(call)}"
-            + (absent > 0 ? $", without the rows that have no data in them ({absent} in all)." : "."));
+            + (absent > 0 ? $", without the sequences that have no data in them ({absent} in all)." : "."));
 
         void Fill(string folder)
         {

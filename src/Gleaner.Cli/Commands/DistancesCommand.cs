@@ -27,7 +27,8 @@ internal sealed class DistancesCommand : ICommand
 
     public Command Define()
     {
-        var command = new Command("distances", "Print the least alignment cost of every two sequences.") { _path };
+        var command = new Command("distances", "Print the pairwise alignment distances of one region, as PICS-Ord uses "
+            + "them.") { _path };
         Option[] options = [.. _distances.All, .. _input.All, .. _output.All];
         Array.ForEach(options, command.Add);
         return command;

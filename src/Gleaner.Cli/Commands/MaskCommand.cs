@@ -50,8 +50,8 @@ internal sealed class MaskCommand : ICommand
     {
         var command = new Command(
             "mask",
-            "Mask wrong exons, frameshifts, bad ends and foreign rows as N or X. It keeps the input's columns, so it "
-                + "also masks a stretch that a few relatives share, which run and clean keep in columns of its own.");
+            "Mask wrong exons, frameshifts, bad ends and contaminants as N or X. It keeps the input's columns, so it "
+                + "also masks a stretch that a few relatives share, which run and clean move to columns of its own.");
         command.Add(_paths);
         Option[] options =
             [.. _overrules.All, .. _masking.All, _stretches, _frame, _geneticCode, .. _input.All, .. _output.All];

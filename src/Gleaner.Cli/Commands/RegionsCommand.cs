@@ -24,7 +24,8 @@ internal sealed class RegionsCommand : ICommand
 
     public Command Define()
     {
-        var command = new Command("regions", "List the ambiguous regions, and what run would do with each.") { _path };
+        var command = new Command("regions", "List the ambiguously aligned regions, and what run would do with "
+            + "each.") { _path };
         Option[] options = [.. _finder.All, _frame, .. _input.All, .. _output.All];
         Array.ForEach(options, command.Add);
         return command;

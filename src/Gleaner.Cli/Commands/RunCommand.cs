@@ -26,10 +26,14 @@ internal sealed class RunCommand : ICommand
         "gleaner run supermatrix.phy --partitions genes.txt --codon-partitions 1,2,3 --out result",
     ];
 
+    // The result folder must be in place when the command says what to run next.
+    public bool GroupsOutputs => false;
+
     public Command Define()
     {
         var command = new Command(
-            "run", "Mask what is wrong, treat the ambiguous regions, and write files for tree programs.")
+            "run", "Mask errors, treat the ambiguously aligned regions, and write a report and files for tree "
+                + "programs.")
         {
             _inputs,
         };

@@ -40,7 +40,7 @@ internal sealed class TreesCommand : ICommand
 
     private readonly Option<bool> _noConcatenated = new("--no-concatenated")
     {
-        Description = "Leave out the tree of the joined loci, which takes about as long as all gene trees.",
+        Description = "Leave out the tree of the concatenated loci, which takes about as long as all gene trees.",
     };
 
     private readonly Option<string> _batch = Text(
@@ -69,6 +69,9 @@ internal sealed class TreesCommand : ICommand
         "gleaner trees result --support --outgroup Aus_alba",
         "gleaner trees result --fast --against untouched,automated1",
     ];
+
+    // Finished trees must stay, whatever fails after them.
+    public bool GroupsOutputs => false;
 
     public Command Define()
     {

@@ -26,7 +26,8 @@ internal sealed class TrimCommand : ICommand
 
     private readonly Option<int?> _minRowLength = new("--min-row-length")
     {
-        Description = "Drop rows left with fewer known residues than this; 1 drops the empty ones. Default: all stay.",
+        Description = "Drop sequences left with fewer known residues than this; 1 drops the empty ones. Default: all "
+            + "stay.",
         HelpName = "N",
     };
 
@@ -43,8 +44,8 @@ internal sealed class TrimCommand : ICommand
 
     private readonly Option<string[]> _dropRows = new("--drop-rows")
     {
-        Description = "Leave out these rows before any column is judged: names with commas between, "
-            + "or a file of one name a line.",
+        Description = "Leave out these sequences before any column is judged: names with commas between, or a file of "
+            + "one name a line.",
         HelpName = "NAMES|FILE",
     };
 

@@ -11,8 +11,9 @@ internal sealed class AlignCommandOptions(AlignMode usual)
 {
     private readonly ChoiceOption<AlignMode> _mode = new(
         "--align",
-        "Which loci MAFFT aligns. auto takes a file whose rows differ in length and hold no gap, and turns a reversed "
-            + "row of any other. always takes out the gaps and aligns every locus. "
+        "Which loci MAFFT aligns. auto takes a file whose sequences differ in length and hold no gap. In other files "
+            + "it only reverse-complements sequences that are on the other strand. "
+            + "always takes out the gaps and aligns every locus. "
             + $"Default: {(usual == AlignMode.Auto ? "auto" : "always")}.",
         ("auto", AlignMode.Auto),
         ("always", AlignMode.Always),
@@ -26,7 +27,7 @@ internal sealed class AlignCommandOptions(AlignMode usual)
 
     private readonly ChoiceOption<MafftStrategy> _strategy = new(
         "--mafft-strategy",
-        "auto (the default) is l-ins-i for up to 200 rows of about 1,400 residues, or fewer and longer ones, and "
+        "auto (the default) is l-ins-i for up to 200 sequences of about 1,400 residues, or fewer and longer ones, and "
             + "beyond that MAFFT's own choice. g-ins-i, e-ins-i, fft-ns-i and the fastest, fft-ns-2, are as in MAFFT.",
         ("auto", MafftStrategy.Auto),
         ("l-ins-i", MafftStrategy.LInsI),
@@ -40,7 +41,7 @@ internal sealed class AlignCommandOptions(AlignMode usual)
 
     private readonly Option<bool> _keepStrands = new("--keep-strands")
     {
-        Description = "Turn no row, even where it is the reverse complement of the others.",
+        Description = "Reverse-complement no sequence, even if it is on the other strand than the rest.",
     };
 
     private readonly Option<string> _dna = new("--dna")

@@ -19,11 +19,12 @@ internal static class BmgeHelp
                 Flag("-t", "AA|DNA|CODON", "Its type."),
                 Flag("-m", "MATRIX", "BLOSUMn (62), DNAPAMn[:RATIO] (100:2), or ID."),
                 Flag("-h", "[MIN:]MAX", Entropy),
-                Flag("-g", "[ROW:]COLUMN", "Remove columns whose gap share is above COLUMN (0.2), and rows whose "
+                Flag("-g", "[ROW:]COLUMN", "Remove columns whose gap share is above COLUMN (0.2), and sequences whose "
                     + "share of gaps and removed columns is ROW (1) or more."),
                 Flag("-b", "N", "Remove blocks shorter than this (5)."),
                 window,
-                Flag("-s", "NO|YES|FAST", "Then remove columns until every pair of rows passes Stuart's test at 5%."),
+                Flag("-s", "NO|YES|FAST", "Then remove columns until every pair of sequences passes Stuart's test at "
+                    + "5%."),
                 Flag("-o", "FILE", "Write the kept columns. Letters may follow, as in -opco12: p PHYLIP, f FASTA or "
                     + "n NEXUS; then aa, dna, co or ry; then positions. pp and nn keep the [taxon] of an NCBI title; "
                     + "ppp, nnn and no letter add the accession."),

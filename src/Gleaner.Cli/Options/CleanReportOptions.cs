@@ -8,15 +8,13 @@ namespace Gleaner.Cli.Options;
 /// <summary>The options of <c>clean</c> that ask for further files.</summary>
 internal sealed class CleanReportOptions
 {
-    private static readonly (string InResult, string Option)[] Counterparts =
-        [("taxa.tsv", "--name-map"), ("suspects.tsv", "--suspects"), ("the report", "--ledger")];
-
     private readonly (Option<string?> Option, Action<GleaningResult, TextWriter> Write)[] _tables =
     [
-        (File("--ledger", "Write a table of what became of each row's residues."), CleanTables.WriteLedger),
+        (File("--ledger", "Write a table of what became of each sequence's residues."), CleanTables.WriteLedger),
         (File("--stretches", "Write a table of the masked stretches, which --mask takes back."), MaskedTable.Write),
         (File("--map", "Write a table from each new column to its column in the input."), CleanTables.WriteMap),
-        (File("--suspects", "Write a table of the rows that the other loci contradict."), CleanTables.WriteSuspects),
+        (File("--suspects", "Write a table of the sequences that conflict with the other "
+            + "loci."), CleanTables.WriteSuspects),
         (File("--name-map", "Write a table of each header's taxon, which --taxon-table takes back."), TaxonTable.Write),
     ];
 
@@ -28,12 +26,14 @@ internal sealed class CleanReportOptions
 
     public IEnumerable<Option> All => [.. _tables.Select(table => table.Option), _multiQc];
 
-    /// <summary>Where a message points to a file of a result folder, adds the option that stands in for it.</summary>
-    public static string WithHint(string message) =>
-        Counterparts.FirstOrDefault(file => message.Contains(file.InResult, StringComparison.Ordinal))
-            is (not null and var name, var option)
-            ? $"{message} (for {name}, clean has {option} FILE)"
-            : message;
+    /// <summary>What stands in for a file of a result folder, which <c>clean</c> does not write.</summary>
+    public static string InPlaceOf(string resultFile) => resultFile switch
+    {
+        "taxa.tsv" => "the --name-map table",
+        "suspects.tsv" => "the --suspects table",
+        "report.html" => "the --stretches table",
+        _ => resultFile,
+    };
 
     /// <summary>Each file that was asked for, and how to write it.</summary>
     public List<(string Path, Action<GleaningResult, Stream> Write)> Read(Invocation call)

@@ -23,7 +23,7 @@ internal sealed class GeneCommandOptions
 
     private readonly Option<bool> _includeExcluded = new("--include-excluded")
     {
-        Description = "Use the columns and rows that a NEXUS file itself excludes, as by EXSET *.",
+        Description = "Use the columns and sequences that a NEXUS file itself excludes, as by EXSET *.",
     };
 
     public static (string, FrameChoice)[] FrameWords =>

@@ -21,10 +21,11 @@ internal sealed class JobOptions(bool holdsCharacters)
         "--treat",
         "What becomes of each region. auto (the default) decides region by region, or follows a region table's "
             + "treatment column. " + (holdsCharacters
-                ? "pics-ord and inaase replace its columns with coded characters, indels adds a character for each "
-                    + "gap, and split aligns only the rows that belong together; split-indels also codes their clear "
-                    + "gaps. A region at an end of a locus is never coded."
-                : "split aligns only the rows that belong together."),
+                ? "pics-ord and inaase replace its columns with coded characters, and indels adds a character for each "
+                    + "gap. split divides each column among the groups of sequences that are reliably aligned there, "
+                    + "and split-indels also codes the unambiguous indels. A region at an end of a locus is never "
+                    + "coded."
+                : "split divides each column among the groups of sequences that are reliably aligned there."),
         [.. TreatmentTable.Words.Where(
             entry => holdsCharacters || entry.Value == Treatment.Auto || entry.Value.Row().Coder is null)]);
 

@@ -10,24 +10,25 @@ internal sealed class OverruleOptions(string usualMasking)
 {
     private readonly Option<string> _mask = new("--mask")
     {
-        Description = "auto searches for foreign stretches of single rows, such as a wrong exon, and turns them into "
-            + "N or X. TABLE is an edited masked.tsv: exactly its stretches are masked, and an empty start and end "
-            + $"mean the whole row. {usualMasking}",
+        Description = "auto searches for stretches of single sequences that do not match their relatives, such as a "
+            + "wrong exon, and replaces them by N or X. TABLE is an edited masked.tsv: exactly its stretches are "
+            + $"masked, and an empty start and end mean the whole sequence. {usualMasking}",
         HelpName = "auto|none|TABLE",
         CompletionSources = { _ => [new("auto"), new("none")] },
     };
 
     private readonly Option<string[]> _outgroup = NamesOption(
-        "--outgroup", "Taxa that are far on purpose. None is masked whole, and trees are rooted on them.");
+        "--outgroup", "The outgroup taxa. They are not masked whole for being divergent, and trees are rooted on "
+            + "them.");
 
     private readonly Option<string[]> _protect = NamesOption(
-        "--protect", "Taxa of which nothing is masked, and from which splitting takes nothing.");
+        "--protect", "Taxa in which nothing is masked, and which lose no residue to column splitting.");
 
     private readonly ChoiceOption<AcrossChoice> _across = new(
         "--across",
-        "Compare each locus with the others, to find paralogues, contaminants and swapped samples. auto masks a row "
-            + "where the evidence is overwhelming and lists the other suspects, and report only lists them. Default: "
-            + "auto where --mask is auto.",
+        "Compare each locus with the others, to find paralogues, contaminants and swapped samples. auto masks a "
+            + "sequence where the evidence is overwhelming and lists the other suspects, and report only lists them. "
+            + "Default: auto where --mask is auto.",
         ("auto", AcrossChoice.Auto),
         ("report", AcrossChoice.Report),
         ("none", AcrossChoice.None));

@@ -14,7 +14,7 @@ internal sealed class RegionCommandOptions
 
     private readonly Option<double?> _flankGaps = new("--flank-gaps")
     {
-        Description = "A column with a gap in more than this share of its sequenced rows belongs to a region; "
+        Description = "A column with a gap in more than this share of the sequences that reach it belongs to a region; "
             + "one exactly at it may be part of a flank. Default: 0.05.",
         HelpName = "SHARE",
     };

@@ -21,8 +21,8 @@ internal sealed class RuleOptions
 
     public Option<string> Gblocks { get; } = new("--gblocks")
     {
-        Description = "Parameters of gblocks, such as b1=0.5,b2=0.5,b3=8,b4=5,b5=h. b1 and b2 are rows, or a share "
-            + "that must be exceeded. Default: more than half, 85%, 8, 10 and n.",
+        Description = "Parameters of gblocks, such as b1=0.5,b2=0.5,b3=8,b4=5,b5=h. b1 and b2 are sequences, or a "
+            + "share that must be exceeded. Default: more than half, 85%, 8, 10 and n.",
         HelpName = "b1=..,b5=n|h|a",
     };
 

@@ -10,8 +10,8 @@ internal sealed class TaxonCommandOptions
     private readonly Option<string> _taxon = new("--taxon")
     {
         Description = "A regular expression for the part of a header that is the taxon: its first group, or all it "
-            + "matches. '^[^_]+' takes all before the first _, and '.*' the whole header. By default a locus's tag "
-            + "and a description are left off where that makes the loci share taxa, and GenBank's headers give one "
+            + "matches. '^[^_]+' takes all before the first _, and '.*' the whole header. By default a prefix, a "
+            + "suffix or a description is removed where that makes the loci share taxa, and GenBank's headers give one "
             + "taxon for each species and voucher.",
         HelpName = "PATTERN",
     };
@@ -19,15 +19,15 @@ internal sealed class TaxonCommandOptions
     private readonly Option<string> _table = new("--taxon-table")
     {
         Description = "A table of two columns: a header or its accession, and the taxon. The taxa.tsv of a result is "
-            + "one. Rows that it lacks are named as they would be without it.",
+            + "one. Sequences that it lacks are named as they would be without it.",
         HelpName = "FILE",
     };
 
     private readonly ChoiceOption<CopyChoice> _copies = new(
         "--copies",
-        "What becomes of several rows of one taxon in a locus. best keeps one, by its completeness and its agreement "
-            + "with the other loci, and is the default where the headers show copies. all keeps them for the gene "
-            + "trees, with a map for ASTRAL-Pro. none takes the taxon out of that locus.",
+        "What becomes of several sequences of one taxon in a locus. best keeps one, by its completeness and its "
+            + "agreement with the other loci, and is the default where the headers show copies. all keeps them for the "
+            + "gene trees, with a map for ASTRAL-Pro. none takes the taxon out of that locus.",
         ("best", CopyChoice.Best),
         ("all", CopyChoice.All),
         ("none", CopyChoice.None));
@@ -46,8 +46,8 @@ internal sealed class TaxonCommandOptions
 
     private readonly Option<string[]> _dropRows = new("--drop-rows")
     {
-        Description = "Leave out the rows of these taxa or headers: names with commas, or a file with one to a line."
-            + " A table of two columns, locus and taxon, takes each row out of that locus only.",
+        Description = "Leave out the sequences of these taxa or headers: names with commas, or a file with one to a "
+            + "line. A table of two columns, locus and taxon, takes each sequence out of that locus only.",
         HelpName = "NAMES|FILE|TABLE",
         Arity = ArgumentArity.OneOrMore,
     };
@@ -77,7 +77,7 @@ internal sealed class TaxonCommandOptions
 
             if (file is not null && names.Count + rows.Count == before)
             {
-                call.Warn($"{value} names no row, so {_dropRows.Name} leaves none out");
+                call.Warn($"{value} names no sequence, so {_dropRows.Name} leaves none out");
             }
         }
 

@@ -16,7 +16,7 @@ internal sealed class TrimReportOptions
     private readonly Option<string?> _scores = File(
         "--scores", "Write a table of each column's entropy and gap share.");
     private readonly Option<string?> _tests = File(
-        "--tests", "Write Stuart's test of each pair of rows, before and after.");
+        "--tests", "Write Stuart's test of each pair of sequences, before and after.");
     private readonly Option<string?> _html = File(
         "--html", "Write a page with the kept columns and the entropy and gap curves.");
 

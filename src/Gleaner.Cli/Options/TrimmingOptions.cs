@@ -42,7 +42,7 @@ internal sealed class TrimmingOptions(string methodOptionName)
 
     private readonly Option<string> _reference = new("--reference")
     {
-        Description = "Remove columns where this row has a gap.",
+        Description = "Remove columns where this sequence has a gap.",
         HelpName = "ROW",
     };
 
@@ -64,20 +64,21 @@ internal sealed class TrimmingOptions(string methodOptionName)
 
     private readonly Option<double?> _minP = new("--min-p")
     {
-        Description = "Stationary trimming ends when every pair of rows has a p-value above this. Default 0.1.",
+        Description = "Stationary trimming ends when every pair of sequences has a p-value above this. Default 0.1.",
         HelpName = "P",
     };
 
     private readonly Option<double?> _residueOverlap = new("--residue-overlap")
     {
-        Description = "For --row-overlap: a cell is good where this share of the other rows is, like it, "
-            + "a residue, a gap or unknown. 0 to 1.",
+        Description = "For --row-overlap: a position of a sequence overlaps where this share of the other sequences "
+            + "has, like it, a residue, a gap or an unknown there. 0 to 1.",
         HelpName = "SHARE",
     };
 
     private readonly Option<double?> _rowOverlap = new("--row-overlap")
     {
-        Description = "Drop rows whose share of good cells is under this, as trimAl does; a row at it stays. 0 to 1.",
+        Description = "Drop sequences whose share of overlapping positions is under this, as trimAl does; a sequence "
+            + "at it stays. 0 to 1.",
         HelpName = "SHARE",
     };
 

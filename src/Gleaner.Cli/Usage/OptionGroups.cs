@@ -26,13 +26,13 @@ internal static class OptionGroups
         ("Trimming", "--max-entropy --matrix --window --no-merge --min-p --gblocks"),
         ("Column filters", "--max-gaps --unknown-as-gaps --reference --informative --variable --keep-columns "
             + "--drop-columns --drop-inserts --min-block --ends-only"),
-        ("Row filters", "--min-row-length --residue-overlap --row-overlap"),
+        ("Sequence filters", "--min-row-length --residue-overlap --row-overlap"),
         ("Codons", "--frame --codon-partitions --codons --genetic-code --dna --allow-mismatches --mask-stops "
             + "--clean-codons"),
         ("PICS-Ord", "--states --axes --weights --landmarks"),
         ("Distances", "--model --free-end-gaps --branch-length --ratio --indel-* --avgaln --cost-*"),
         ("INAASE", "--max-states --step-*"),
-        ("General", "--threads --quiet --help --help-all --version"),
+        ("General", "--threads --quiet --verbose --help --help-all --version"),
     ];
 
     /// <summary>What the short help of a command describes. Null where it describes all.</summary>

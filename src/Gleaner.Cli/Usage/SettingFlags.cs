@@ -12,6 +12,9 @@ internal sealed class SettingFlags(Command root)
     /// <summary>The command that runs, which settles a setting that two commands spell differently.</summary>
     public Command? Chosen { get; set; }
 
+    /// <summary>What that command calls a file of a result folder, which a message names in backticks too.</summary>
+    public Func<string, string> NameOfFile { get; set; } = file => file;
+
     /// <summary>The message in the command's words. Other text between backticks stays as it is.</summary>
     public string Translate(string message)
     {
@@ -51,6 +54,7 @@ internal sealed class SettingFlags(Command root)
     /// <summary>The settings whose flag is not simply their name with hyphens.</summary>
     private string? Irregular(string setting) => setting switch
     {
+        "taxa.tsv" or "suspects.tsv" or "report.html" => NameOfFile(setting),
         "Treatment" => "--treat",
         "MaskTable" => "--mask TABLE",
         "Targets" => "--for",

@@ -12,8 +12,8 @@ internal static class AcrossText
             "Desper R, Gascuel O (2002) Fast and accurate phylogeny reconstruction algorithms based on the "
                 + "minimum-evolution principle. Journal of Computational Biology 9:687-705.");
         return "To find paralogues, contaminants and swapped samples, each sequence was placed by balanced minimum "
-            + $"evolution ({references.Cite(placement)}) on the tree of the taxa's usual distances over all loci. "
-            + $"The other loci contradicted {Prose.Count(across.AllRows.Count(), "sequence")}, of which "
+            + $"evolution ({references.Cite(placement)}) on a tree of the average distances over all loci. "
+            + $"In all, {Prose.Count(across.AllRows.Count(), "sequence")} conflicted with the other loci, of which "
             + $"{(masked == 0 ? "none was" : Prose.Were(masked))} masked whole.";
     }
 
@@ -39,9 +39,9 @@ internal static class AcrossText
         Verdict[] masked = [.. across.Rows.Where(row => row.IsMasked)];
         if (masked.Length > 0)
         {
-            yield return $"{Prose.Count(masked.Length, "row was", "rows were")} masked whole, because the other loci "
-                + $"contradict {(masked.Length == 1 ? "it" : "them")}: {Worst(masked)}; suspects.tsv lists them, and "
-                + "`Protect` or `MaskTable` overrules it";
+            yield return $"{Prose.Count(masked.Length, "sequence was", "sequences were")} masked whole for "
+                + $"conflicting with the other loci: {Worst(masked)}; check `suspects.tsv`, and keep a correct "
+                + "sequence with `Protect` or `MaskTable`";
         }
 
         if (across.Samples.Count > 0)
@@ -51,7 +51,8 @@ internal static class AcrossText
                 + Prose.Count(across.JudgedLoci[sample.Taxon], "locus", "loci")
                 + (sample.Partner is null ? ")" : $", near '{sample.Partner}')"));
             yield return $"{Prose.Count(across.Samples.Count, "taxon is", "taxa are")} out of place in many loci: "
-                + $"{Prose.Few(samples)}; such a sample may be mixed or a hybrid, and its rows were kept";
+                + $"{Prose.Few(samples)}; such a sample may be mixed or a hybrid, and was kept; "
+                + "`DropRows` leaves it out";
         }
     }
 
@@ -66,10 +67,19 @@ internal static class AcrossText
         Verdict[] kept = [.. across?.Rows.Where(row => !row.IsMasked) ?? []];
         if (kept.Length > 0)
         {
-            yield return $"{Prose.Count(kept.Length, "row disagrees", "rows disagree")} with the other loci, and "
-                + $"{(kept.Length == 1 ? "was" : "were")} kept: {Worst(kept)}; see suspects.tsv";
+            yield return $"{Prose.Count(kept.Length, "sequence conflicts", "sequences conflict")} with the other "
+                + $"loci, but not clearly enough to be masked: {Worst(kept)}; see `suspects.tsv`";
         }
     }
+
+    private static string Meaning(Doubt reason) => reason switch
+    {
+        Doubt.Far => "on a long branch",
+        Doubt.Copy => "nearly identical to a distant taxon",
+        Doubt.Swap => "swapped with another taxon",
+        Doubt.Clade => "on a long shared branch",
+        _ => "misplaced",
+    };
 
     // The rows of a clade are one finding.
     private static string Worst(IEnumerable<Verdict> rows) => Prose.Few(
@@ -78,7 +88,7 @@ internal static class AcrossText
         group row by (row.Locus, Taxon: row.Reason == Doubt.Clade ? null : row.Taxon) into finding
         let first = finding.First()
         select finding.Count() > 1
-            ? $"{Prose.Count(finding.Count(), "row")} in {first.Locus} ({first.Reason.Word()})"
-            : $"'{first.Taxon}' in {first.Locus} ({first.Reason.Word()})",
+            ? $"{Prose.Count(finding.Count(), "sequence")} in {first.Locus} ({Meaning(first.Reason)})"
+            : $"'{first.Taxon}' in {first.Locus} ({Meaning(first.Reason)})",
         most: 3);
 }

@@ -28,8 +28,8 @@ internal static class LocusComparison
             string need = taxa.Length > MostTaxa
                 ? $"that works for up to {Prose.Number(MostTaxa)} taxa"
                 : $"that needs {RowSearch.FewestRows} taxa that each have data in {FewestLoci} variable loci of "
-                    + $"{RowSearch.FewestRows} to {Prose.Number(LocusSurvey.MostRows)} rows";
-            return new AcrossResult([], []) { WhyNot = $"the loci were not judged by each other: {need}" };
+                    + $"{RowSearch.FewestRows} to {Prose.Number(LocusSurvey.MostRows)} sequences";
+            return new AcrossResult([], []) { WhyNot = $"the loci were not compared with each other: {need}" };
         }
 
         var usual = new UsualDistances(loci, taxa, work);

@@ -34,7 +34,8 @@ internal sealed record AlignPlan(RaggedRows Input, MafftJob Job, IReadOnlyList<b
 
         if (gene is null && offset is not null)
         {
-            work.Warn($"{source}: every row has stop codons in all three frames, so the DNA is aligned by its bases");
+            work.Warn($"{LocusMessage.Opening(source)}every sequence has stop codons in all three frames, so the DNA "
+                + "was aligned by its bases; check the genetic code, and look for an intron");
         }
 
         RowEdit[] edits = [.. input.Names.SelectMany((name, row) => (RowEdit[])

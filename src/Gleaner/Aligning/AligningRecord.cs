@@ -46,12 +46,13 @@ internal sealed record AligningRecord(string Flags, bool WasAligned, RowEdit[] E
 
         if (Turned().Any())
         {
-            work.Note($"turned {Prose.Count(Turned().Count(), "reversed row")}: {Named(Turned())}");
+            work.Note($"{Prose.Count(Turned().Count(), "sequence was", "sequences were")} on the other strand, and "
+                + $"reverse-complemented: {Named(Turned())}");
         }
 
         if (Shifted().Any())
         {
-            work.Note($"gaps fill up the codon at a frameshift in {Named(Shifted())}");
+            work.Note($"gaps complete the broken codon at a frameshift in {Named(Shifted())}");
         }
     }
 }

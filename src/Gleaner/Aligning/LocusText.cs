@@ -53,7 +53,8 @@ internal sealed record LocusText(AlignmentFile? Aligned, RaggedRows? Raw, string
 
         if (alignment.Sets.Any(set => set.Name != ColumnSet.InsertsName) || alignment.Structure is not null)
         {
-            work.Warn($"{name}: aligning anew leaves out what the file says of its columns, such as their sets");
+            work.Warn($"{LocusMessage.Opening(name)}aligning anew leaves out what the file says of its columns, "
+                + "such as their sets; `Align = Never` keeps them");
         }
 
         return new LocusText(null, new RaggedRows(alignment.Names, alignment.Rows, alignment.Type), file.Sha256);

@@ -43,9 +43,10 @@ internal static class ReversedRows
         string source = alignment.Source ?? "the alignment";
         if (loose.Count > 0 && !mayRealign)
         {
-            work.Warn($"{source}: reversed, and not turned since "
-                + (keepsColumns ? "that would move numbered columns" : "that needs MAFFT")
-                + $": {Prose.Few(loose.Select(row => $"'{alignment.Names[row]}'"))}; gleaner align turns such rows");
+            string names = Prose.Few(loose.Select(row => $"'{alignment.Names[row]}'"));
+            work.Warn($"{LocusMessage.Opening(source)}some sequences are on the other strand ({names}), and "
+                + "reverse-complementing them " + (keepsColumns ? "would move numbered columns" : "needs MAFFT")
+                + "; run gleaner align on the file first");
         }
 
         RowEdit[] edits =

@@ -117,7 +117,9 @@ public static class Exporter
     ];
 
     private static string? NoteOn(string[] renamings) =>
-        renamings.Length > 0 ? $"{renamings.Length} of the names had to change; see names.tsv" : null;
+        renamings.Length > 0
+            ? $"{renamings.Length} of the names had to change for this program; names.tsv lists the changes"
+            : null;
 
     private sealed record Written(TargetOutcome Outcome, string[] Renamings);
 }

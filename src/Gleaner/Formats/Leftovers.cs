@@ -37,7 +37,8 @@ internal sealed class Leftovers
 
         if (phrases.Count > 0)
         {
-            lines.Warn($"not carried over, since Gleaner sets up its own analysis: {string.Join("; ", phrases)}");
+            lines.Warn("Gleaner sets up its own analysis, and ignores some of the file's settings "
+                + $"({string.Join("; ", phrases)}); give them to the tree program yourself if you need them");
         }
     }
 }

@@ -7,6 +7,7 @@ internal static class MaskWarnings
 {
     public const double MuchOfRow = 0.25;
     public const double MuchOfAlignment = 0.15;
+    public const string CheckLocus = "check whether the locus mixes several genes or is badly aligned";
 
     public static void Give(Alignment alignment, IReadOnlyList<MaskedStretch> stretches, WorkContext work)
     {
@@ -26,16 +27,16 @@ internal static class MaskWarnings
             .Where(row => lost[row] > 0 && lost[row] >= MuchOfRow * held[row])
             .OrderByDescending(row => (double)lost[row] / held[row])
             .Select(row => $"'{alignment.Names[row]}' ({100 * lost[row] / held[row]}%)")];
-        string place = alignment.Source is null ? "" : $"{alignment.Source}: ";
+        string place = LocusMessage.Opening(alignment.Source);
         if (rows.Length > 0)
         {
-            work.Warn($"{place}masking takes a quarter or more of {Prose.Few(rows, 5)}; look for a paralogue, a "
-                + "contaminant or an unrelated sequence, and keep a sound row with `Protect`");
+            work.Warn($"{place}a quarter or more was masked of {Prose.Few(rows, 5)}; look for a paralogue, a "
+                + "contaminant or an unrelated sequence, and keep a correct one with `Protect`");
         }
 
         if (lost.Sum() >= MuchOfAlignment * held.Sum())
         {
-            work.Warn($"{place}masking takes {100 * lost.Sum() / held.Sum()}% of all residues; check the alignment");
+            work.Warn($"{place}{100 * lost.Sum() / held.Sum()}% of all residues were masked; {CheckLocus}");
         }
     }
 }

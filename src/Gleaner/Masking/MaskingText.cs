@@ -7,8 +7,8 @@ internal static class MaskingText
 {
     public static string Describe(MaskOptions options) => string.Create(
         CultureInfo.InvariantCulture,
-        $"Stretches of one sequence or a few relatives that were far likelier to be foreign than to have evolved on a "
-        + $"guide tree, given the length of their branch and the rates of their columns, were masked as missing data"
+        $"Each sequence was compared with its relatives on a guide tree, allowing for branch lengths and the rates of "
+        + $"the columns, and stretches that were much more likely to be non-homologous were masked as missing data"
         + $"{(options.Codons is null ? "" : ", in whole codons")} (strictness {options.Strictness}).");
 
     public static string Word(MaskReason reason) => reason.ToString().ToLowerInvariant();

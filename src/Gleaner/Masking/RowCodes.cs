@@ -69,7 +69,7 @@ internal static class RowCodes
 
     public static void Tell(Alignment alignment, CodingGene gene, Dictionary<int, GeneticCode> codes, WorkContext work)
     {
-        string file = alignment.Source is null ? "" : $"{alignment.Source}: ";
+        string file = LocusMessage.Opening(alignment.Source);
         foreach (IGrouping<int, int> rows in codes.Keys.Order().GroupBy(row => codes[row].Id))
         {
             work.Note($"{file}the stop codons of {Prose.Few(rows.Select(row => $"'{alignment.Names[row]}'"), 8)} "

@@ -45,16 +45,16 @@ internal sealed class CleanOutput(IReadOnlyList<LocusSource> sources, AlignmentF
         (LocusResult Locus, int Rows)[] small = [.. result.Loci
             .Select(locus => (Locus: locus, Rows: RowFates.Of(locus).Count(row => row.Written > 0)))
             .Where(entry => entry.Rows < FewestRows)];
-        foreach ((LocusResult locus, int rows) in small)
+        if (choice == SmallLoci.Fail && small is [var first, ..])
         {
-            if (choice == SmallLoci.Fail)
-            {
-                throw new InputException(WhyTooSmall(rows), locus.Alignment.Source);
-            }
-
-            string outcome = choice == SmallLoci.Write && rows > 0 ? "written all the same" : "not written";
-            work.Warn($"{locus.Alignment.Source}: {WhyTooSmall(rows)}; the locus is {outcome}");
+            throw new InputException(WhyTooSmall(first.Rows), first.Locus.Alignment.Source);
         }
+
+        IEnumerable<LocusMessage> said = small.Select(entry => new LocusMessage(
+            Path.GetFileName(entry.Locus.Alignment.Source!),
+            $"{WhyTooSmall(entry.Rows)}; the locus is "
+                + (choice == SmallLoci.Write && entry.Rows > 0 ? "written all the same" : "not written")));
+        SharedCauses.Lines(said, work.IsVerbose).ToList().ForEach(work.Warn);
 
         if (choice == SmallLoci.Write || small.Length == 0)
         {
@@ -97,12 +97,13 @@ internal sealed class CleanOutput(IReadOnlyList<LocusSource> sources, AlignmentF
                 SafeFile.Write(path, stream => Write(treated, written, stream, inner), force: false, [], inner);
             }
         });
-        Array.ForEach(said, remarks => remarks.Tell(work));
+        Remarks.TellAll([.. result.Loci.Select(locus => locus.Alignment.Source)], said, work);
     }
 
     private static string WhyTooSmall(int rows) => rows == 0
         ? "nothing is left after cleaning"
-        : $"only {Prose.Count(rows, "row has", "rows have")} data after cleaning, and a tree needs {FewestRows}";
+        : $"only {Prose.Count(rows, "sequence has", "sequences have")} data after cleaning, "
+            + $"and a tree needs {FewestRows}";
 
     private static void Write(Alignment treated, AlignmentFormat format, Stream stream, WorkContext work)
     {

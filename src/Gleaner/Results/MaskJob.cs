@@ -61,9 +61,9 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
                 SafeFile.Write(Path.Join(temporary, name), write, force: false, [], work);
 
             var read = new AlignmentFile[files.Length];
-            work.Batch("Reading", files.Length, (i, inner) => read[i] = AlignmentFile.Read(files[i], reading, inner));
+            FileBatch.Run("Reading", files, work, (i, inner) => read[i] = AlignmentFile.Read(files[i], reading, inner));
             (AlignmentFile Masked, MaskReport Report)[] done = Mask(read, work);
-            work.Batch("Writing", files.Length, (i, inner) => Write(
+            FileBatch.Run("Writing", files, work, (i, inner) => Write(
                 Path.GetFileName(files[i]),
                 stream => AlignmentFile.Write(done[i].Masked.Alignment, stream, done[i].Masked.Format, null, inner)));
             reports = Array.ConvertAll(done, one => one.Report);
@@ -91,10 +91,12 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
             ? read
             : TaxonJoin.Apply(read, options.Taxa, isLaterChoice: false, work with { OnWarning = null, OnNote = null });
         LocusResult[] loci = [.. Overrules.Apply(named, [], options, work)];
+        Remarks[] said = Array.ConvertAll(files, _ => new Remarks());
         if (MaskTable is null)
         {
             work.Batch("Masking", loci.Length, (i, inner) =>
             {
+                inner = said[i].Hearing(inner);
                 Alignment alignment = files[i].Alignment;
                 IReadOnlyList<ReadingFrame> frames = ReadingFrames.Of(alignment, Frame, Options.Codons, inner);
                 loci[i] = loci[i] with
@@ -105,13 +107,16 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
         }
 
         AcrossChoice across = MaskTable is null && ComparesLoci ? AcrossChoice.Auto : AcrossChoice.None;
-        return [.. files.Zip(RowVerdicts.Give(loci, across, work).Loci, (file, locus) =>
+        (AlignmentFile, MaskReport)[] masked = [.. RowVerdicts.Give(loci, across, work).Loci.Select((locus, i) =>
         {
+            AlignmentFile file = files[i];
             List<MaskedStretch> stretches = StretchLists.AllMasked(LocusTreatment.StretchesOf(locus));
-            MaskWarnings.Give(file.Alignment, stretches, work);
+            MaskWarnings.Give(file.Alignment, stretches, said[i].Hearing(work));
             return (
                 new AlignmentFile(Masker.Apply(file.Alignment, stretches), file.Format),
                 new MaskReport(locus.Name, file.Alignment, stretches));
         })];
+        Remarks.TellAll([.. files.Select(file => file.Alignment.Source)], said, work);
+        return masked;
     }
 }

@@ -96,9 +96,9 @@ internal sealed class MethodsText
 
     private static string Describe(AutoRule rule) => string.Create(
         CultureInfo.InvariantCulture,
-        $"That rule splits a region that has {rule.ManyGaps} or more distinct gaps if a second alignment doubts "
-            + $"{100 * rule.Doubtful}% or more of its pairings, and keeps the columns of the others. It codes the gaps "
-            + $"of inner regions, and takes those of a split region from the second alignment.");
+        $"That rule realigns each region with {rule.ManyGaps} or more distinct gaps, and splits its columns if "
+            + $"{100 * rule.Doubtful}% or more of its aligned residue pairs are estimated to be wrong. The columns of "
+            + $"other regions are kept. Gaps are coded as indel characters, except at the ends of a locus.");
 
     private static IEnumerable<string> Choosing(GleaningResult result)
     {
@@ -138,7 +138,7 @@ internal sealed class MethodsText
         if (loci.Sum(locus => locus.ApartCount) is > 0 and int apart)
         {
             yield return "A stretch that did not match the other sequences, but was shared by a few relatives or had "
-                + "been misaligned, was kept in columns of its own "
+                + "been misaligned, was moved to columns of its own "
                 + $"({Count(apart, "stretch", "stretches")}).";
         }
 

@@ -89,10 +89,10 @@ public static class Trimmer
     private static void WarnOfLosses(
         Alignment alignment, TrimOptions options, ColumnMask candidates, TrimResult result, WorkContext work)
     {
-        string source = alignment.Source is null ? "" : $"{alignment.Source}: ";
+        string source = LocusMessage.Opening(alignment.Source);
         if (result.DroppedRows.Count > 0)
         {
-            work.Warn($"{source}rows that overlap the others too little are dropped: "
+            work.Warn($"{source}sequences that overlap the others too little were dropped: "
                 + NameList.Of([.. result.DroppedRows.Select(row => alignment.Names[row])]));
         }
 

@@ -21,7 +21,7 @@ public sealed class AcrossCommandTests : IDisposable
             "locus\trow\treason\tpartner\tscore\taction\n", run.Text("suspects.tsv"), StringComparison.Ordinal);
         Assert.Equal(["locus3 t02 copy t13 masked"], Suspects(run));
         Assert.Equal(Loci[3].Names.Except(["t02"]), run.Treated("locus3").Keys);
-        Assert.Contains("the other loci contradict it: 't02' in locus3", run.Said, StringComparison.Ordinal);
+        Assert.Contains("conflicting with the other loci: 't02' in locus3", run.Said, StringComparison.Ordinal);
         Assert.Contains("Desper R, Gascuel O (2002)", run.Text("methods.txt"), StringComparison.Ordinal);
         Assert.Equal(
             ["11", "1", "600"], StatisticsTests.Cells(run, "samples.tsv", "t02", "loci", "suspects", "masked"));
@@ -49,7 +49,7 @@ public sealed class AcrossCommandTests : IDisposable
         Assert.False(File.Exists(Path.Combine(without.Folder, "suspects.tsv")));
         Assert.Contains("t02", without.Treated("locus3").Keys);
         Assert.Empty(few.Table("suspects.tsv"));
-        Assert.Contains("the loci were not judged by each other", few.Said, StringComparison.Ordinal);
+        Assert.Contains("the loci were not compared with each other", few.Said, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -82,7 +82,7 @@ public sealed class AlignCommandTests : IDisposable
 
         Assert.Equal(["raw.fasta"], Directory.GetFiles(Path.Combine(run.Folder, "aligned")).Select(Path.GetFileName));
         Assert.Equal(sound, Rows(run.Text("aligned/raw.fasta")).Select(Bare));
-        Assert.Contains("turned 1 reversed row: 't2'", run.Said, StringComparison.Ordinal);
+        Assert.Contains("and reverse-complemented: 't2'", run.Said, StringComparison.Ordinal);
         Assert.Empty(Directory.GetDirectories(_scratch.Folder, ".*"));
         FinishedRun joined = FinishedRun.Of(_scratch, "concat", run.Folder, "--for", "iqtree");
         Assert.All([run, joined], result => Assert.Matches(

@@ -75,7 +75,7 @@ public sealed class StrandTests : IDisposable
         Assert.Equal(Pairings(rows), Pairings(aligned));
         Assert.DoesNotContain(run.Table("masked.tsv"), line => line[6] == "row");
         Assert.Contains(
-            "not turned since that needs MAFFT: 't5'",
+            "('t5'), and reverse-complementing them needs MAFFT",
             Run(rows, "--mafft", _scratch["absent"]).Said,
             StringComparison.Ordinal);
 

@@ -51,7 +51,7 @@ public sealed class CodingDnaTests : IDisposable
         FinishedRun run = Run(Gene(offset), "--treat", treatment, "--for", "paup");
 
         Assert.NotEmpty(run.Table("regions.tsv"));
-        Assert.Contains("coding and in frame", run.Said, StringComparison.Ordinal);
+        Assert.Contains("the DNA codes for protein", run.Said, StringComparison.Ordinal);
         AssertWholeCodons(run, offset);
     }
 

@@ -100,7 +100,7 @@ public sealed class LedgerTests : IDisposable
         var run = FinishedRun.Of(_scratch, "run", file, "--treat", "split");
 
         const string Line =
-            "Of 650 residues read, 600 were written and 50 (7.69%) were not: 50 left alone in a split column.";
+            "Of 650 residues read, 600 were written and 50 (7.69%) were not: 50 left unaligned by column splitting.";
         Assert.Contains(Line, run.Said, StringComparison.Ordinal);
         Assert.Contains(Line, run.Text("methods.txt"), StringComparison.Ordinal);
         Assert.Contains("a quarter or more of its residues: 't5' (33%)", run.Said, StringComparison.Ordinal);

@@ -37,7 +37,7 @@ public sealed class CleanAcrossTests : IDisposable
 
         Assert.DoesNotContain(">t0\n", _scratch.Read("out/g0.fasta"), StringComparison.Ordinal);
         Assert.Contains("g0\tt0\t", _scratch.Read("suspects"), StringComparison.Ordinal);
-        Assert.Contains("clean has --suspects FILE", outcome.Error, StringComparison.Ordinal);
+        Assert.Contains("check the --suspects table", outcome.Error, StringComparison.Ordinal);
         Assert.Equal([1, 0], new[] { Shown("loci", "g0"), Shown("loci", "g1") }.Select(line => (int)line["suspects"]!));
         Assert.Equal((1, 900), ((int)Shown("samples", "t0")["suspects"]!, (int)Shown("samples", "t0")["lost"]!));
     }

@@ -127,8 +127,8 @@ public sealed class CleanCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData(ThreeRows, "", ThreeRows, "only 3 rows")]
-    [InlineData(ThreeRows, "--too-small drop", "", "only 3 rows")]
+    [InlineData(ThreeRows, "", ThreeRows, "only 3 sequences")]
+    [InlineData(ThreeRows, "--too-small drop", "", "only 3 sequences")]
     [InlineData(ThreeRows, "--min-taxa 4", "", "fewer than 4 taxa")]
     [InlineData(">a\n--N\n>b\nN--\n", "--to phylip", "", "nothing is left")]
     [InlineData("", "--skip-bad-loci", "", "the file is empty")]
@@ -150,7 +150,7 @@ public sealed class CleanCommandTests : IDisposable
         File.Copy(Gene, _scratch["in/gene.fasta"]);
         string[] command = ["clean", _scratch["in"], "--out", _scratch["out"], "--ledger", _scratch["out/ledger"]];
 
-        Tool.Run([.. command, "--too-small", "fail"]).Failed(1, "small.fasta", "only 3 rows");
+        Tool.Run([.. command, "--too-small", "fail"]).Failed(1, "small.fasta", "only 3 sequences");
         Assert.False(Path.Exists(_scratch["out"]));
         Tool.Run([.. command, "--too-small", "drop"]).Succeeded();
 

@@ -222,7 +222,7 @@ public sealed class FrameshiftTests : IDisposable
     {
         FinishedRun run = Run(Repository.Shared($"data/groups/angiosperms/loci/{gene}.fasta"));
 
-        Assert.Contains("coding and in frame", run.Said, StringComparison.Ordinal);
+        Assert.Contains("the DNA codes for protein", run.Said, StringComparison.Ordinal);
         Assert.DoesNotContain(run.Table("masked.tsv"), line => line.Contains("frameshift"));
     }
 }

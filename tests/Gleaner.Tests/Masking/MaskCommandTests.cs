@@ -66,8 +66,8 @@ public sealed class MaskCommandTests : IDisposable
         string errors = Tool.Run("mask", Repository.Case("divergent-row.fasta")).Succeeded().Error;
 
         Assert.Contains(
-            "divergent-row.fasta: masking takes a quarter or more of 'Fus' (100%)", errors, StringComparison.Ordinal);
-        Assert.Matches("divergent-row.fasta: masking takes 2.% of all residues", errors);
+            "divergent-row.fasta: a quarter or more was masked of 'Fus' (100%)", errors, StringComparison.Ordinal);
+        Assert.Matches("divergent-row.fasta: 2.% of all residues were masked", errors);
     }
 
     [Fact]

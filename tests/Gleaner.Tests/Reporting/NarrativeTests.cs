@@ -71,7 +71,7 @@ public class NarrativeTests
             "It found 1 ambiguously aligned region (4 columns): it was split.",
             "Splitting turned 4 columns into 4.",
             "The matrix holds 8 columns made from 7 of those read (87.5%).",
-            "Of 28 residues read, 27 were written and 1 (3.57%) was not: 1 left alone in a split column.",
+            "Of 28 residues read, 27 were written and 1 (3.57%) was not: 1 left unaligned by column splitting.",
         ],
         Narrative.Sentences(new GleaningResult([Samples.Split()])).Skip(2));
 

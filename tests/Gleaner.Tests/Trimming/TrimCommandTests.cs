@@ -56,9 +56,9 @@ public sealed class TrimCommandTests : IDisposable
         Outcome dropped = Tool.Pipe(Gappy, [.. trim, "--min-row-length", "4"]).Succeeded();
 
         Assert.Equal(">a\nAcGT\n>b\nAcGT\n>c\n----\n", kept.Output);
-        Assert.Contains("are kept (--min-row-length drops them): 'c'", kept.Error, StringComparison.Ordinal);
+        Assert.Contains("nearly so: 'c'; --min-row-length drops them", kept.Error, StringComparison.Ordinal);
         Assert.Equal(">a\nAcGT\n>b\nAcGT\n", dropped.Output);
-        Assert.Contains("are dropped: 'c'", dropped.Error, StringComparison.Ordinal);
+        Assert.Contains("were dropped: 'c'", dropped.Error, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -107,7 +107,7 @@ public sealed class TrimCommandTests : IDisposable
         Assert.Equal(Tool.Run("trim", first, "--max-gaps", "0.4").Succeeded().Output, _scratch.Read("out/one.fasta"));
         Assert.Equal(Tool.Run("trim", second, "--max-gaps", "0.4").Succeeded().Output, _scratch.Read("out/two.phy"));
         Assert.Equal("column\tinput_column\n1\t1\n2\t2\n", _scratch.Read("out/two.map.tsv"));
-        Assert.Contains("void.fasta gets no output", outcome.Error, StringComparison.Ordinal);
+        Assert.Contains("void.fasta: no file was written", outcome.Error, StringComparison.Ordinal);
     }
 
     [Fact]

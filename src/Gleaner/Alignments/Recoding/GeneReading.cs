@@ -53,10 +53,10 @@ internal static class GeneReading
             : Array.Find([1, 2, 3], frame => Fitting(frame - 1, UsualCodes) is not null) is > 0 and int frame
                 ? $"frame {frame} would fit"
                 : "no frame fits, so check for an intron, the other strand or a gene that codes for no protein";
-        string file = alignment.Source is null ? "" : $"{alignment.Source}: ";
+        string file = LocusMessage.Opening(alignment.Source);
         string place = gene.Length == alignment.ColumnCount ? "this DNA" : $"the DNA in columns {gene}";
-        work.Warn($"{file}{place} does not look coding in frame {offset + 1}: most rows are full of stop codons, "
-            + $"and none is masked for them; {advice}");
+        work.Warn($"{file}{place} does not look coding in frame {offset + 1}: most sequences are full of stop "
+            + $"codons, and none is masked for them; {advice}");
         return CodingGene.Over(Enumerable.Range(gene.Start, gene.Length), offset, code ?? GeneticCode.Standard);
     }
 

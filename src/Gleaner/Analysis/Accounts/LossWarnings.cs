@@ -8,7 +8,8 @@ namespace Gleaner.Analysis;
 /// </summary>
 internal static class LossWarnings
 {
-    private const string Remedy = "the report shows each loss, and `Protect` or `MaskTable` overrules it";
+    private const string Remedy =
+        "check the masks in `report.html`, and undo a wrong one with `Protect` or `MaskTable`";
 
     public static IEnumerable<string> Of(GleaningResult result)
     {
@@ -21,7 +22,7 @@ internal static class LossWarnings
             select (isOnlyLocus ? $"'{row.First}'" : $"'{row.First}' in {locus.Name}", row.Second));
         if (rows.Length > 0)
         {
-            yield return $"{Prose.Count(rows.Length, "row loses", "rows lose")} a quarter or more of "
+            yield return $"{Prose.Count(rows.Length, "sequence loses", "sequences lose")} a quarter or more of "
                 + $"{(rows.Length == 1 ? "its" : "their")} residues: {Prose.Few(rows)}; {Remedy}";
         }
 
@@ -29,10 +30,9 @@ internal static class LossWarnings
         if (loci.Length > 0)
         {
             yield return isOnlyLocus
-                ? $"{Ledger.Percent(ledger.Total.Lost, ledger.Total.Read)} of all residues are lost; "
-                    + "check the alignment"
+                ? OfOnlyLocus(ledger.Total)
                 : $"{Prose.Count(loci.Length, "locus loses", "loci lose")} {100 * MaskWarnings.MuchOfAlignment:0}% or "
-                    + $"more of all residues: {Prose.Few(loci)}; check the alignment";
+                    + $"more of all residues: {Prose.Few(loci)}; {MaskWarnings.CheckLocus}";
         }
 
         string[] taxa = Worst(ledger.Taxa.Where(taxon => IsMuch(taxon.Fates, MaskWarnings.MuchOfAlignment))
@@ -41,8 +41,19 @@ internal static class LossWarnings
         {
             yield return $"{Prose.Count(taxa.Length, "taxon loses", "taxa lose")} "
                 + $"{100 * MaskWarnings.MuchOfAlignment:0}% or more over all loci: {Prose.Few(taxa)}; "
-                + "such a sample may be poorly assembled, or too distant to be aligned";
+                + "such a sample may be poorly assembled, or too divergent to align: look at it in `report.html`, "
+                + "and leave it out with `DropRows` if need be";
         }
+    }
+
+    // What the user asked for is no sign of a bad locus.
+    private static string OfOnlyLocus(ResidueFates fates)
+    {
+        long unasked = fates.Masked + fates.Alone;
+        string loss = $"{Ledger.Percent(fates.Lost, fates.Read)} of all residues are removed";
+        return 2 * unasked > fates.Lost
+            ? $"{loss}; {MaskWarnings.CheckLocus}"
+            : $"{loss}, most of them as your options or your file ask; check that you want so much left out";
     }
 
     private static bool IsMuch(ResidueFates fates, double share) =>

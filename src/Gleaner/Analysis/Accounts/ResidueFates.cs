@@ -10,11 +10,11 @@ internal readonly record struct ResidueFates
     [
         new("written", "written", "written", fates => fates.Written),
         new("masked", "masked", "masked", fates => fates.Masked),
-        new("alone", "alone", "left alone in a split column", fates => fates.Alone),
+        new("alone", "alone", "left unaligned by column splitting", fates => fates.Alone),
         new("coded", "coded", "replaced by coded characters", fates => fates.Coded),
         new("trimmed", "trimmed", "trimmed", fates => fates.Trimmed),
         new("excluded", "excluded", "excluded by the file itself", fates => fates.Excluded),
-        new("leftOut", "left_out", "left out with their row or locus", fates => fates.LeftOut),
+        new("leftOut", "left_out", "left out with their sequence or locus", fates => fates.LeftOut),
     ];
 
     /// <summary>Counted on the input, and not summed from the others.</summary>

@@ -70,8 +70,8 @@ internal static class RegionLocator
             .Except(loci.Zip(files, Spellings).SelectMany(names => names), StringComparer.OrdinalIgnoreCase)];
         if (absent.Length > 0)
         {
-            work.Warn($"{selection.File} names loci that are not among the inputs: {string.Join(", ", absent.Take(5))}"
-                + (absent.Length > 5 ? $" and {absent.Length - 5} more" : ""));
+            work.Warn($"{Path.GetFileName(selection.File)} names loci that are not among the inputs: "
+                + $"{Prose.Few(absent, 5)}; their lines were ignored");
         }
     }
 
@@ -129,7 +129,7 @@ internal static class RegionLocator
 
             if (sets.Length == 0)
             {
-                work.Warn($"it has no charset or exset '{name}'");
+                work.Warn($"the file has no charset or exset '{name}', so no such region was treated");
             }
         }
 

@@ -5,9 +5,6 @@ namespace Gleaner.Analysis;
 /// <summary>The steps that many loci go through together. Each works on all threads, and keeps their order.</summary>
 internal sealed class LocusBatch(bool skipBadLoci, WorkContext work)
 {
-    // More lines would scroll the first out of sight. The result keeps them all.
-    private const int MostLinesTold = 25;
-
     private readonly List<SkippedLocus> _skipped = [];
     private AcrossResult? _across;
 
@@ -81,22 +78,8 @@ internal sealed class LocusBatch(bool skipBadLoci, WorkContext work)
     public GleaningResult Finish()
     {
         var result = new GleaningResult(Loci, _skipped, _across);
-        Tell(result.Notes, MostLinesTold, "note", work.Note);
-        Tell(result.Warnings, MostLinesTold + _skipped.Count, "warning", work.Warn);
+        ResultMessages.Tell(result, work);
         return result;
-    }
-
-    private static void Tell(IReadOnlyList<string> lines, int most, string noun, Action<string> tell)
-    {
-        foreach (string line in lines.Take(most))
-        {
-            tell(line);
-        }
-
-        if (lines.Count > most)
-        {
-            tell($"{Prose.Count(lines.Count - most, "more " + noun)}: see gleaner run's report or summary.json");
-        }
     }
 
     /// <summary>Enters in the ledger those of some loci that have just been left out.</summary>

@@ -40,13 +40,13 @@ internal static class LocusFrames
             ColumnRange[] spans = [.. genes.Select(gene => new ColumnRange(gene.Columns[0], gene.Columns[^1] + 1))];
             string where = spans is [{ Length: var length }] && length + 4 >= alignment.ColumnCount
                 ? ""
-                : $" in columns {Prose.Few(spans.Select(span => span.ToString()))}";
-            work.Note($"the DNA is coding and in frame{where}, so codons stay whole; `Frame = None` overrules that");
+                : $" (columns {Prose.Few(spans.Select(span => span.ToString()))})";
+            work.Note($"the DNA codes for protein{where}, so its codons stay whole; `Frame = None` turns that off");
         }
 
         if (genes.SelectMany(gene => gene.Insertions()).Any())
         {
-            work.Note("codons step over the columns in which a few rows have inserted a base");
+            work.Note("a few sequences have inserted bases, whose columns the reading frame skips");
         }
 
         return frames;

@@ -21,8 +21,8 @@ public sealed class GleaningResult
         {
             BestCopies = Copies.OnlyBest(Loci) is { } best ? new([.. best.Select(ForMatrix)]) : null,
         };
-        Warnings = [.. ResultMessages.Warnings(this), .. AcrossText.Warnings(across), .. LossWarnings.Of(this)];
-        Notes = [.. ResultMessages.Notes(this), .. AcrossText.Notes(across)];
+        Warnings = ResultMessages.Warnings(this);
+        Notes = ResultMessages.Notes(this);
     }
 
     /// <summary>The loci, in the order of the matrix.</summary>

@@ -1,3 +1,4 @@
+using Gleaner.Across;
 using Gleaner.Formats;
 
 namespace Gleaner.Analysis;
@@ -7,16 +8,23 @@ internal static class ResultMessages
 {
     private const int MostNamePairsListed = 20;
 
-    public static List<string> Warnings(GleaningResult result) =>
+    public static List<string> Warnings(GleaningResult result, bool isVerbose = false) =>
     [
         .. TaxonSharing.Warning(result) is { } sharing ? [sharing] : (string[])[],
-        .. result.Skipped.Where(locus => !locus.IsOnRequest).Select(locus => $"skipped {locus.File}: {locus.Reason}"),
+        .. SharedCauses.Lines(
+            from locus in result.Skipped
+            where !locus.IsOnRequest
+            select new LocusMessage(Path.GetFileName(locus.File), $"{locus.Reason}; the locus was skipped"),
+            isVerbose,
+            lociNamed: int.MaxValue),
         .. result.Loci.All(locus => locus.Options.Taxa.Copies is null) ? OnCopies(result) : [],
-        .. result.Loci.SelectMany(locus => locus.Warnings, (locus, line) => WithPlace(result, locus, line)),
+        .. SharedCauses.Lines(OfLoci(result, locus => locus.Warnings), isVerbose),
         .. OnSimilarNames(result.Matrix),
+        .. AcrossText.Warnings(result.Across),
+        .. LossWarnings.Of(result),
     ];
 
-    public static List<string> Notes(GleaningResult result) =>
+    public static List<string> Notes(GleaningResult result, bool isVerbose = false) =>
     [
         .. OnJoining(result),
         .. result.Loci.All(locus => locus.Options.Taxa.Copies is null) ? [] : OnCopies(result),
@@ -28,22 +36,23 @@ internal static class ResultMessages
             .DistinctBy(row => (row.Name, row.Reason))
             .GroupBy(row => row.Reason, row => row.Name)
             .Select(alike => $"left out {Prose.Few(alike)}{Why(alike)}"),
-        .. result.Loci.SelectMany(locus => locus.Notes, (locus, line) => (locus, line))
-            .GroupBy(entry => entry.line, entry => entry.locus)
-            .Select(alike => alike.ToArray() is [var only]
-                ? WithPlace(result, only, alike.Key)
-                : $"in {alike.Count()} loci ({Prose.Few(alike.Select(locus => locus.Name), 2)}) {alike.Key}"),
+        .. SharedCauses.Lines(OfLoci(result, locus => locus.Notes), isVerbose),
+        .. AcrossText.Notes(result.Across),
     ];
+
+    public static void Tell(GleaningResult result, WorkContext work)
+    {
+        (work.IsVerbose ? Notes(result, isVerbose: true) : [.. result.Notes]).ForEach(work.Note);
+        (work.IsVerbose ? Warnings(result, isVerbose: true) : [.. result.Warnings]).ForEach(work.Warn);
+    }
 
     private static string Why(IGrouping<string, string> byReason) =>
         (byReason.Count() == 1 ? ": " : ", each because ") + byReason.Key;
 
-    /// <summary>Among several loci a line names its own, unless it already names the file.</summary>
-    private static string WithPlace(GleaningResult result, LocusResult locus, string line) =>
-        result.Loci.Count == 1
-            || (locus.Alignment.Source is { } file && line.StartsWith(file, StringComparison.Ordinal))
-            ? line
-            : $"{locus.Name}: {line}";
+    private static IEnumerable<LocusMessage> OfLoci(
+        GleaningResult result, Func<LocusResult, IEnumerable<string>> lines) => result.Loci.SelectMany(
+            lines,
+            (locus, line) => LocusMessage.Of(result.Loci.Count == 1 ? "" : locus.Name, locus.Alignment.Source, line));
 
     private static IEnumerable<string> OnJoining(GleaningResult result)
     {
@@ -64,7 +73,7 @@ internal static class ResultMessages
         yield return $"{Prose.Count(headerCount, "header")} were taken as "
             + $"{Prose.Count(taxonCount, "taxon", "taxa")}, such as "
             + $"{Prose.List([.. example.Take(2).Select(header => $"'{header}'")])} as '{example.Key}'; "
-            + "taxa.tsv lists them all";
+            + "`taxa.tsv` lists them all";
     }
 
     private static IEnumerable<string> OnCopies(GleaningResult result)
@@ -75,20 +84,20 @@ internal static class ResultMessages
                     select (Locus: locus, Row: row)).ToArray();
         int Cases(bool wereAllLeftOut) => gone.Where(copy => copy.Row.Reason == Copies.OneOfSeveral == wereAllLeftOut)
             .DistinctBy(copy => (copy.Locus.Name, copy.Row.Name)).Count();
-        string Times(int count) => $"a taxon has several rows in a locus in {Prose.Count(count, "case")}";
+        string Times(int count) => $"a taxon has several sequences in a locus in {Prose.Count(count, "case")}";
         if (gone.FirstOrDefault(copy => copy.Row.Reason != Copies.OneOfSeveral) is ({ } first, var loser))
         {
             string kept = first.Headers.Where((_, row) => first.Alignment.Names[row] == loser.Name)
                 .Select(header => $" for {InputText.Show(header)}").FirstOrDefault("");
             yield return $"{Times(Cases(false))}, and the best copy was kept: in {first.Name}, "
                 + $"{InputText.Show(loser.Header ?? loser.Name)} was left out{kept}, as {loser.Reason}; "
-                + "taxa.tsv gives each choice, and `Copies` has other ways";
+                + "check the choices in `taxa.tsv`, or choose otherwise with `Copies`";
         }
 
         if (gone.FirstOrDefault(copy => copy.Row.Reason == Copies.OneOfSeveral) is ({ } emptied, var one))
         {
             yield return $"{Times(Cases(true))}, such as '{one.Name}' in {emptied.Name}, and left that locus; "
-                + "taxa.tsv lists the copies";
+                + "`taxa.tsv` lists the copies";
         }
 
         string[] further = [.. result.Loci.SelectMany(
@@ -102,14 +111,11 @@ internal static class ResultMessages
 
     private static List<string> OnSimilarNames(PartitionedMatrix matrix)
     {
-        List<string> lines = [.. SimilarNames.Find(matrix).Take(MostNamePairsListed + 1).Select(pair =>
-            $"'{pair.First}' and '{pair.Second}' nearly match and share no locus; "
-                + "they stay two taxa unless you rename one, or join them with `TaxonTable`")];
-        if (lines.Count > MostNamePairsListed)
-        {
-            lines[^1] = "more names nearly match than are listed here";
-        }
-
-        return lines;
+        string[] pairs = [.. SimilarNames.Find(matrix).Take(MostNamePairsListed + 1)
+            .Select((pair, index) => index < MostNamePairsListed ? $"'{pair.First}' and '{pair.Second}'" : "and more")];
+        return pairs.Length == 0
+            ? []
+            : [$"some names nearly match and share no locus ({string.Join("; ", pairs)}); they stay two taxa "
+                + "unless you rename one, or join them with `TaxonTable`"];
     }
 }

@@ -112,7 +112,7 @@ internal static class LocusTreatment
 
         if (options.Frame == FrameChoice.Auto)
         {
-            work.Warn("trimming by columns cuts codons here; `Codons` trims by whole codons");
+            work.Warn("trimming by columns cuts codons here; add `Codons` to keep the reading frame");
             return trimmed with { Kept = kept };
         }
 

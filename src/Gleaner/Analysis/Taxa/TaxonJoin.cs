@@ -88,12 +88,13 @@ internal static class TaxonJoin
                 .Select(header => $"'{header}'")];
         if (Lacking(found) is [_, ..] unmatched)
         {
-            return locus.Warned($"the pattern finds no taxon in {Prose.Few(unmatched)}; such a header stays whole");
+            return locus.Warned(
+                $"the pattern finds no taxon in {Prose.Few(unmatched)}; such a header stays whole, so check `Taxon`");
         }
 
         // A table that gives only accessions their taxa is usual, but an accession that it lacks is an oversight.
         return Lacking(given).Where(header => Specimen.IsAccession(header[1..^1])).ToArray() is [_, ..] bare
-            ? locus.Warned($"`TaxonTable` has no taxon for {Prose.Few(bare)}")
+            ? locus.Warned($"`TaxonTable` has no taxon for {Prose.Few(bare)}; add a line for each")
             : locus;
     }
 

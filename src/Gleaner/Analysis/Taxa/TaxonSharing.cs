@@ -52,7 +52,7 @@ internal static class TaxonSharing
 
     private static string Advice(string[] names)
     {
-        const string Table = "correct the taxa in taxa.tsv and give that file to `TaxonTable`";
+        const string Table = "correct the taxa in `taxa.tsv` and give that file to `TaxonTable`";
         bool Most(Func<string, bool> holds) => 2 * names.Count(holds) > names.Length;
         string Species(string name) => string.Join(' ', Specimen.WordsOf(name).Take(2));
         HashSet<string> respelt = HeaderStyles.Repeated([.. names.Select(Spellings.Bare)]);

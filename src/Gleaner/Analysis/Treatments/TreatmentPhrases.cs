@@ -51,13 +51,13 @@ internal static class TreatmentPhrases
                 + $"({references.Cite(Citation.Indels)})";
 
     public static string Split(GleaningOptions options, RegionResult region, References references) =>
-        "retained with each column split into the groups of residues that a second, phylogeny-aware alignment "
-            + $"(after {references.Cite(Citation.Insertions)}) also paired, "
+        "retained with each column split so that residues stayed aligned only where a phylogeny-aware realignment "
+            + $"(after {references.Cite(Citation.Insertions)}) agreed, "
             + $"in the manner of {references.Authors(Citation.Divvier)}";
 
     public static string SplitIndels(GleaningOptions options, RegionResult region, References references) =>
         Split(options, region, references) + (region.CharacterCount == 0
             ? ""
-            : ", and with each gap of that alignment added as a binary character for the rows that share "
-                + $"{ClearGaps.Flank} sites on either side of it");
+            : ", and with each indel of the realignment added as a binary character for the sequences that are "
+                + $"aligned over {ClearGaps.Flank} columns on either side of it");
 }

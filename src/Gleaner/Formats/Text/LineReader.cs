@@ -108,9 +108,9 @@ internal sealed class LineReader(Stream stream, string name, long? size, WorkCon
     /// <summary>A fault on the given line, or the current one.</summary>
     public InputException Error(string cause, long? line = null) => new(cause, name, line ?? Math.Max(1, Number));
 
-    public void Warn(string message) => work.Warn($"{name}: {message}");
+    public void Warn(string message) => work.Warn(LocusMessage.Opening(name) + message);
 
-    public void Note(string message) => work.Note($"{name}: {message}");
+    public void Note(string message) => work.Note(LocusMessage.Opening(name) + message);
 
     /// <summary>Decodes text that will reach the output. A guess at its encoding is announced, once.</summary>
     public string Decode(ReadOnlySpan<byte> bytes)

@@ -22,7 +22,8 @@ internal sealed class TranslationCheck(Alignment protein, Alignment codons)
 
         if (given is null && GeneticCode.All.FirstOrDefault(other => !FirstMismatches(other).Any()) is { } fitting)
         {
-            work.Note($"{codons.Source} gives the protein under genetic code {fitting.Id} ({fitting.Name})");
+            work.Note($"the DNA ({Path.GetFileName(codons.Source)}) gives the protein under genetic code {fitting.Id} "
+                + $"({fitting.Name})");
             return fitting;
         }
 
@@ -35,7 +36,7 @@ internal sealed class TranslationCheck(Alignment protein, Alignment codons)
             throw new InputException($"{fault}. `AllowMismatches` keeps such codons", codons.Source);
         }
 
-        work.Warn($"{codons.Source}: {fault}");
+        work.Warn(LocusMessage.Opening(codons.Source) + fault);
         return code;
     }
 

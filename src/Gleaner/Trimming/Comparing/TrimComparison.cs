@@ -55,7 +55,8 @@ public sealed class TrimComparison
     {
         ArgumentNullException.ThrowIfNull(alignments);
         var comparison = new TrimComparison(alignments.Count, methods, options);
-        FileBatch.Run("Comparing", alignments.Count, work, (i, inner) => comparison.Add(i, alignments[i], inner));
+        string?[] files = [.. alignments.Select(alignment => alignment.Source)];
+        FileBatch.Run("Comparing", files, work, (i, inner) => comparison.Add(i, alignments[i], inner));
         return comparison;
     }
 
@@ -70,7 +71,7 @@ public sealed class TrimComparison
     {
         ArgumentNullException.ThrowIfNull(files);
         var comparison = new TrimComparison(files.Count, methods, options);
-        FileBatch.Run("Comparing", files.Count, work, (i, inner) =>
+        FileBatch.Run("Comparing", files, work, (i, inner) =>
             comparison.Add(i, AlignmentFile.Read(files[i], reading, inner).Alignment, inner));
         return comparison;
     }
@@ -100,7 +101,7 @@ public sealed class TrimComparison
     {
         if (alignment.Type == SequenceType.Standard)
         {
-            work.Warn($"{alignment.Source ?? "the alignment"} holds neither DNA nor protein, so all its columns stay");
+            work.Warn(LocusMessage.Opening(alignment.Source) + TrimJob.NoSequences);
         }
 
         ScoredSegment[] segments = ScoredSegment.Split(alignment, Options, work);

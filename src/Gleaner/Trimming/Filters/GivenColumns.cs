@@ -17,7 +17,7 @@ internal static class GivenColumns
         IReadOnlyList<ColumnRange> inserts = alignment.InsertColumns();
         if (inserts.Count == 0)
         {
-            work.Warn($"{alignment.Source ?? "the alignment"} marks no insert columns; "
+            work.Warn($"{LocusMessage.Opening(alignment.Source)}the alignment marks no insert columns; "
                 + "only A2M, A3M and the RF line of Stockholm can");
         }
 

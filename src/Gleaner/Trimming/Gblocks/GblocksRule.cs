@@ -79,8 +79,9 @@ internal static class GblocksRule
         if ((options.ConservedRows > 1 && options.ConservedRows != conserved)
             || (options.FlankRows > 1 && options.FlankRows != flank))
         {
-            work.Warn($"{cells.Source ?? "the alignment"} has {Prose.Count(rows, "row")}, and Gblocks needs "
-                + $"half the rows < b1 <= b2 <= all rows, so b1 is {conserved} and b2 is {flank}");
+            work.Warn($"{LocusMessage.Opening(cells.Source)}with {Prose.Count(rows, "sequence")}, b1 is {conserved} "
+                + $"and b2 is {flank}, since Gblocks needs half the sequences < b1 <= b2 <= all sequences; "
+                + "give them as shares, such as b2=0.85, to suit loci of any size");
         }
 
         int mostGaps = options.Gaps switch { GblocksGaps.None => 0, GblocksGaps.Half => rows / 2, _ => rows };

@@ -46,15 +46,15 @@ public static class RowCoordinates
         }
 
         Warn(found == 0, "no name ends in coordinates such as /11-25");
-        Warn(unfit.Count > 0, $"the coordinates of these rows cannot follow, and stay: {NameList.Of(unfit)}");
-        Warn(holed.Count > 0, $"these rows also lose residues between their coordinates: {NameList.Of(holed)}");
+        Warn(unfit.Count > 0, $"the coordinates in these names could not be updated: {NameList.Of(unfit)}");
+        Warn(holed.Count > 0, $"these sequences also lose residues between their coordinates: {NameList.Of(holed)}");
         return names;
 
         void Warn(bool applies, string message)
         {
             if (applies)
             {
-                work?.Warn(alignment.Source is null ? message : $"{alignment.Source}: {message}");
+                work?.Warn(LocusMessage.Opening(alignment.Source) + message);
             }
         }
     }

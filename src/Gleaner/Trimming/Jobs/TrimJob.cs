@@ -14,6 +14,8 @@ namespace Gleaner.Trimming;
 /// </example>
 public sealed record TrimJob(TrimOptions Options)
 {
+    internal const string NoSequences = "the alignment holds neither DNA nor protein, so all its columns stay";
+
     private const string NothingLeft = "trimming leaves nothing; loosen the limits";
 
     // A row is nearly empty where it has a residue in under one of this many columns.
@@ -62,7 +64,7 @@ public sealed record TrimJob(TrimOptions Options)
         ArgumentNullException.ThrowIfNull(use);
         work ??= WorkContext.Default;
         var found = new ConcurrentBag<string[]>();
-        FileBatch.Run("Trimming", paths.Count, work, (i, inner) =>
+        FileBatch.Run("Trimming", paths, work, (i, inner) =>
         {
             var file = AlignmentFile.Read(paths[i], reading, inner);
             found.Add([.. DropRowsIn(file.Alignment)]);
@@ -72,12 +74,12 @@ public sealed record TrimJob(TrimOptions Options)
             }
             else
             {
-                inner.Warn($"{paths[i]} gets no output: {NothingLeft}");
+                inner.Warn($"no file was written, because {NothingLeft}");
             }
         });
         if (DropRows.Except(found.SelectMany(names => names)).ToArray() is [_, ..] absent)
         {
-            work.Warn($"no file has a row {NameList.Of(absent)} to drop");
+            work.Warn($"no file has a sequence {NameList.Of(absent)} to drop; check the spelling");
         }
     }
 
@@ -101,7 +103,7 @@ public sealed record TrimJob(TrimOptions Options)
         ColumnMask kept = dna is null ? result.Kept : CodingDna.Tripled(result.Kept);
         if (input.Type == SequenceType.Standard && kept.KeptCount == kept.Length)
         {
-            work.Warn($"{output.Source} holds neither DNA nor protein, so all its columns stay");
+            work.Warn(LocusMessage.Opening(output.Source) + NoSequences);
         }
 
         if (kept.KeptCount == 0)
@@ -113,7 +115,7 @@ public sealed record TrimJob(TrimOptions Options)
         {
             IReadOnlyList<RowStretch> stops = dna is null ? result.Hidden : StopCodons.Find(output, code);
             output = ColumnMap.All(output.ColumnCount).Hiding(stops).Apply(output);
-            work.Note($"{output.Source}: {Prose.Count(stops.Count, "stop codon")} masked");
+            work.Note($"{LocusMessage.Opening(output.Source)}{Prose.Count(stops.Count, "stop codon")} masked");
         }
 
         if (Options.UpdateCoordinates)
@@ -136,15 +138,15 @@ public sealed record TrimJob(TrimOptions Options)
             return alignment;
         }
 
+        string file = LocusMessage.Opening(alignment.Source);
         string names = NameList.Of(rows.ConvertAll(row => alignment.Names[row]));
         if (MinRowLength is null)
         {
-            work.Warn(
-                $"{alignment.Source}: rows left empty or nearly so are kept (`MinRowLength` drops them): {names}");
+            work.Warn($"{file}trimming left these sequences empty or nearly so: {names}; `MinRowLength` drops them");
             return alignment;
         }
 
-        work.Warn($"{alignment.Source}: rows shorter than {length} are dropped: {names}");
+        work.Warn($"{file}sequences shorter than {length} were dropped: {names}");
         return Without(rows, alignment);
     }
 }

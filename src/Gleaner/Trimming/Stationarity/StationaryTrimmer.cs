@@ -72,8 +72,8 @@ internal sealed class StationaryTrimmer
         var mask = new ColumnMask(kept);
         if (mask.KeptCount < ReliableColumnCount)
         {
-            _work.Warn($"{_data.Source ?? "the alignment"}: Stuart's test is unreliable under "
-                + $"{ReliableColumnCount} columns, and it ran on {mask.KeptCount}");
+            _work.Warn($"{LocusMessage.Opening(_data.Source)}Stuart's test is unreliable under "
+                + $"{ReliableColumnCount} columns, and it ran on {mask.KeptCount}; concatenate the loci first");
         }
 
         return mask;
