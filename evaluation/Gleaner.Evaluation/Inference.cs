@@ -55,10 +55,8 @@ internal static class Inference
     private static (string, string)[] IqTreeFiles(GleaningResult result, ExportOptions options) =>
         [.. Export(result, options).Where(file => Path.GetExtension(file.Name) is not (".sh" or ".cmd"))];
 
-    private static string IqTree(string data, params (string, string)[] files) => new Job(
-        $"timeout 3600 iqtree2 {data} {Fast(files)} -keep-ident -T 1 -seed 1 --prefix tree --quiet >&2; "
-            + "cat tree.treefile",
-        files).Answer();
+    private static string IqTree(string data, params (string, string)[] files) =>
+        FoundTree.ByIqTree($"{data} {Fast(files)}", files).Newick;
 
     private static (string Name, string Text)[] Export(
         GleaningResult result, ExportOptions options) => Job.InScratchFolder(folder =>

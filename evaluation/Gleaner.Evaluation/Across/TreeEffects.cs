@@ -38,7 +38,7 @@ internal static class TreeEffects
         {
             var trees = new string[loci.Length];
             work.For(loci.Length, index => trees[index] = TreeSearch.IqTree.Infer(
-                Matrix.Of(Without(Masked(loci[index].Alignment), row => removed.Contains((index, row))))));
+                Matrix.Of(Without(Masked(loci[index].Alignment), row => removed.Contains((index, row))))).Newick);
             return trees;
         }
 

@@ -64,16 +64,29 @@ internal sealed class Comparison
                 + $"{group.Loci.Average(i => method.Second[i].RowsLost):F1}"),
         ]));
 
+    public void PrintTimes()
+    {
+        double Seconds(Outcome[] outcomes, int[] loci) => loci.Sum(i => outcomes[i].Seconds);
+        string Cell(Outcome[] outcomes, int[] loci) => outcomes == _outcomes[0]
+            ? $"{Seconds(outcomes, loci):F1}"
+            : $"{Seconds(outcomes, loci) / Seconds(_outcomes[0], loci):F2}";
+        Markdown.Table(
+            "IQ-TREE's processor time on the untouched loci in seconds, and each method's as a multiple of that:",
+            ["Method", .. _groups.Select(group => group.Name)],
+            _methods.Zip(_outcomes, (method, outcomes) =>
+                (string[])[method.Name, .. _groups.Select(group => Cell(outcomes, group.Loci))]));
+    }
+
     public void WriteLoci(string path) => File.WriteAllLines(
         path,
         [
-            "set\tlocus\tmethod\tmissed\tmisfit\tagreeing\tconflicting\tresidues_lost\trows_lost",
+            "set\tlocus\tmethod\tmissed\tmisfit\tagreeing\tconflicting\tresidues_lost\trows_lost\tseconds",
             .. from method in _methods.Zip(_outcomes)
                from locus in _loci.Zip(method.Second)
                let score = locus.Second.Score
                select $"{locus.First.Set}\t{locus.First.Name}\t{method.First.Name}"
                    + $"\t{score.Missed:F2}\t{score.Misfit:F2}\t{score.Agreeing}\t{score.Conflicting}"
-                   + $"\t{locus.Second.ResiduesLost:F2}\t{locus.Second.RowsLost:F2}",
+                   + $"\t{locus.Second.ResiduesLost:F2}\t{locus.Second.RowsLost:F2}\t{locus.Second.Seconds:F3}",
         ]);
 
     private static Outcome Measure(Locus locus, LocusMethod method, TreeSearch search)
@@ -82,8 +95,10 @@ internal sealed class Comparison
         {
             Matrix matrix = method.Treat(locus.Alignment);
             (Alignment before, Alignment after) = (locus.Alignment, matrix.Columns);
+            FoundTree tree = search.Infer(matrix);
             return new Outcome(
-                locus.Score(search.Infer(matrix)),
+                locus.Score(tree.Newick),
+                tree.Seconds,
                 100 - (100.0 * Matrix.Residues(after) / Matrix.Residues(before)),
                 100 - (100.0 * after.RowCount / before.RowCount));
         }
@@ -93,5 +108,5 @@ internal sealed class Comparison
         }
     }
 
-    internal sealed record Outcome(TreeScore Score, double ResiduesLost, double RowsLost);
+    internal sealed record Outcome(TreeScore Score, double Seconds, double ResiduesLost, double RowsLost);
 }

@@ -96,7 +96,7 @@ internal sealed class MaskingCommand
         {
             var scores = new TreeScore[loci.Length];
             work.For(loci.Length, i =>
-                scores[i] = loci[i].Score(TreeSearch.Quick.Infer(Matrix.Of(treat(loci[i].Alignment)))));
+                scores[i] = loci[i].Score(TreeSearch.Quick.Infer(Matrix.Of(treat(loci[i].Alignment))).Newick));
             return scores;
         }
 

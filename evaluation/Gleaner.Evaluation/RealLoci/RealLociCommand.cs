@@ -55,6 +55,11 @@ internal sealed class RealLociCommand
         }
 
         comparison.PrintLosses();
+        if (search != TreeSearch.Quick)
+        {
+            comparison.PrintTimes();
+        }
+
         if (parsed.GetValue(_table) is { } path)
         {
             comparison.WriteLoci(path);

@@ -18,12 +18,12 @@ internal enum TreeSearch
 
 internal static class TreeSearches
 {
-    /// <summary>A tree in Newick. Too few rows give a star.</summary>
-    public static string Infer(this TreeSearch search, Matrix matrix)
+    /// <summary>Too few rows give a star.</summary>
+    public static FoundTree Infer(this TreeSearch search, Matrix matrix)
     {
         if (matrix.Columns.RowCount < 4)
         {
-            return $"({string.Join(',', matrix.Columns.Names)});";
+            return new($"({string.Join(',', matrix.Columns.Names)});");
         }
 
         // Gaps and unknown residues are the same to a likelihood, so matrices that differ only so share their tree.
@@ -31,7 +31,7 @@ internal static class TreeSearches
         string fasta = Fasta.Text(matrix.Columns).Replace('?', '-').Replace(isDna ? 'N' : 'X', '-');
         if (search == TreeSearch.Quick)
         {
-            return Job.Stored($"{QuickTree.Version}\0{fasta}", () => QuickTree.Infer(matrix.Columns));
+            return new(Job.Stored($"{QuickTree.Version}\0{fasta}", () => QuickTree.Infer(matrix.Columns)));
         }
 
         // The ultrafast bootstrap needs the full search, which is cut short to keep it affordable.
@@ -40,9 +40,7 @@ internal static class TreeSearches
             : Inference.Fast(matrix.Partitioned);
         string data = matrix.Partitioned.Length > 0 ? "-p partitions.nex"
             : isDna ? "-s in.fasta -st DNA -m GTR+F+G" : "-s in.fasta -st AA -m LG+G";
-        return new Job(
-            $"ulimit -v 4000000; timeout 3600 iqtree2 {data} {effort} -keep-ident -T 1 -seed 1 --prefix tree "
-                + "--quiet >&2; cat tree.treefile",
-            matrix.Partitioned.Length > 0 ? matrix.Partitioned : [("in.fasta", fasta)]).Answer();
+        return FoundTree.ByIqTree(
+            $"{data} {effort}", matrix.Partitioned.Length > 0 ? matrix.Partitioned : [("in.fasta", fasta)]);
     }
 }

@@ -13,7 +13,7 @@ internal sealed record QuickMatrix(Alignment Columns, params CodedCharacter[] Ch
         locus.Columns.Apply(locus.Alignment),
         [.. locus.Regions.SelectMany(region => region.Coding?.Characters ?? [])]);
 
-    public string Infer() => TreeSearch.Quick.Infer(Matrix.Of(AsSites()));
+    public string Infer() => TreeSearch.Quick.Infer(Matrix.Of(AsSites())).Newick;
 
     /// <summary>
     /// For a search that has no discrete characters: each step of a character becomes a site of two similar residues.

@@ -22,6 +22,10 @@ internal static class RuleTuning
         ("30-gaps", Usual with { ManyGaps = 30 }),
         ("any-doubt", Usual with { Doubtful = 0 }),
         ("thrice-doubt", Usual with { Doubtful = Usual.Doubtful * 3 }),
+        ("all-indels", Usual with { FewestIndels = 0 }),
+        ("half-indels", Usual with { FewestIndels = Usual.FewestIndels / 2 }),
+        ("twice-indels", Usual with { FewestIndels = Usual.FewestIndels * 2 }),
+        ("no-indels", Usual with { FewestIndels = double.MaxValue }),
     ];
 
     public static (Command, Action<ParseResult, WorkContext>) DefineSimulated()

@@ -60,6 +60,7 @@ internal sealed class GeneFolder
             IsGene = true,
         };
         _entries[index] = new Entry(taxa, null, _target.Write(gene, folder, _options), folder.Warnings);
+        Models.EmptyBranches.WriteFacts(gene, folder);
     }
 
     /// <summary>Writes the table and the scripts, once every gene is written.</summary>

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using Gleaner.Analysis;
 using Gleaner.Export.Layout;
+using Gleaner.Export.Models;
 using Gleaner.Phylogeny;
 using Gleaner.Trees.Searching;
 

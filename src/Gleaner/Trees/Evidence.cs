@@ -1,4 +1,5 @@
 using System.Numerics;
+using Gleaner.Export.Models;
 using Gleaner.Phylogeny;
 
 namespace Gleaner.Trees;
@@ -9,19 +10,13 @@ namespace Gleaner.Trees;
 /// </summary>
 internal static class Evidence
 {
-    // One change gives a branch a length of about one over the number of sites.
-    private const double FewestChanges = 1.0 / 3;
-
     // Each of a branch's three arrangements has a third before any gene is seen.
     private const double LeastPosterior = 0.34;
 
     public static Tree InLikelihoodTree(Tree tree, MatrixFacts matrix, TaxonLabels labels)
     {
-        // A model may allow for constant sites that the matrix lacks, which shortens every branch. The whole tree
-        // still has a change for each variable site.
-        double length = tree.Clades().Sum(clade => clade.KnownLength);
-        double sites = Math.Max(matrix.Sites, length > 0 ? matrix.VariableSites / length : 0);
-        return Without(tree, matrix, labels, branch => branch.Clade.Length * sites < FewestChanges);
+        double sites = EmptyBranches.Sites(matrix, tree.Clades().Sum(clade => clade.KnownLength));
+        return Without(tree, matrix, labels, branch => branch.Clade.Length * sites < EmptyBranches.FewestChanges);
     }
 
     public static Tree InSpeciesTree(Tree tree, MatrixFacts matrix, TaxonLabels labels) => Without(

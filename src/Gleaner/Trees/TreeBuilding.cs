@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using Gleaner.Analysis;
 using Gleaner.Export;
 using Gleaner.Export.Layout;
+using Gleaner.Export.Models;
 using Gleaner.Export.Targets;
 using Gleaner.Formats;
 using Gleaner.Phylogeny;

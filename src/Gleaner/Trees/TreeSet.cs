@@ -1,3 +1,4 @@
+using Gleaner.Export.Models;
 using Gleaner.Phylogeny;
 
 namespace Gleaner.Trees;

@@ -27,8 +27,8 @@ public sealed class GeneTreeTests : IDisposable
     {
         using var result = new Exported(Genes, Loci);
 
-        Assert.Equal(["ORDERED.rates", "codes.phy", "dna.phy", "partitions.nex"], Files(result, "its"));
-        Assert.Equal(["dna.phy", "indels.phy", "partitions.nex"], Files(result, "aux_"));
+        Assert.Equal(["ORDERED.rates", "codes.phy", "dna.phy", "partitions.nex", "sites.txt"], Files(result, "its"));
+        Assert.Equal(["dna.phy", "indels.phy", "partitions.nex", "sites.txt"], Files(result, "aux_"));
         Assert.Equal("4 1\na    1\nb    1\ne    0\nx_y  0\n", result.Read("genes/aux_/indels.phy"));
         Assert.Contains("genes\tx y\tx_y", result.Read("names.tsv"));
         Assert.Contains("no tree for pair: fewer than 4 taxa with data", result.Outcomes["genes"].Warnings);
@@ -117,7 +117,7 @@ public sealed class GeneTreeTests : IDisposable
         Assert.StartsWith("AATGAA", result.Row("genes/COI/dna.phy", "e"));
         Assert.Contains("charset COI_third = dna.phy:DNA, 3 6", result.Read("genes/COI/partitions.nex"));
         Assert.Equal("2", result.Row("genes/its/codes.phy", "e"));
-        Assert.Equal(["dna.phy", "partitions.nex"], Files(result, "rbcL"));
+        Assert.Equal(["dna.phy", "partitions.nex", "sites.txt"], Files(result, "rbcL"));
     }
 
     [Fact]

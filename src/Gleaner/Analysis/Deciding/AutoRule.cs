@@ -9,6 +9,8 @@ internal sealed record AutoRule
 {
     private const int FewestRows = 4;
     private const string AtAnEnd = "at the end of a locus gaps are not coded.";
+    private const string GapsCoded = " and its gaps become indel characters too.";
+    private const string ClearGapsCoded = ", and its unambiguous indels become characters.";
 
     public static AutoRule Default { get; } = new();
 
@@ -20,6 +22,19 @@ internal sealed record AutoRule
 
     /// <summary>The largest share of a row's residues in a gene that splitting may leave without a column.</summary>
     public double MostSplitOff { get; init; } = 0.01;
+
+    /// <summary>The fewest informative indels of a gene that are coded, for each of its informative sites.</summary>
+    public double FewestIndels { get; init; } = 0.05;
+
+    /// <summary>A region that the rule coded, without its characters after all.</summary>
+    public static RegionResult Uncoded(RegionResult region, string why) => region with
+    {
+        Treatment = region.Treatment.Uncoded(),
+        Coding = null,
+        Reason = region.Reason
+            .Replace(GapsCoded, $"; {why}.", StringComparison.Ordinal)
+            .Replace(ClearGapsCoded, $"; {why}.", StringComparison.Ordinal),
+    };
 
     /// <summary>Asks for the second alignment only where the gaps leave the matter open.</summary>
     public RegionDecision Decide(AmbiguousRegion region, GapCensus census, Func<SecondAlignment> align)
@@ -42,7 +57,7 @@ internal sealed record AutoRule
 
         RegionDecision Trust(string why) => region.IsTerminal
             ? Choose(Treatment.Keep, $"{why}, so its columns are kept; {AtAnEnd}")
-            : Choose(Treatment.Indels, $"{why}, so its columns are kept and its gaps become characters too.");
+            : Choose(Treatment.Indels, $"{why}, so its columns are kept{GapsCoded}");
 
         string counted = Prose.Count(gaps, "distinct gap");
         if (gaps < ManyGaps)
@@ -51,7 +66,7 @@ internal sealed record AutoRule
         }
 
         double doubt = evidence["doubt"] = Math.Round(align().Doubt, 3);
-        string doubted = Invariant($"a second alignment doubts {100 * doubt:F1}% of its pairings");
+        string doubted = Invariant($"a realignment questions {100 * doubt:F1}% of its aligned pairs");
         if (doubt < Doubtful)
         {
             return Trust($"It has {counted}, but {doubted} only");
@@ -60,6 +75,6 @@ internal sealed record AutoRule
         string split = $"It has {counted}, and {doubted}, so its columns are split where the two disagree";
         return region.IsTerminal
             ? Choose(Treatment.Split, $"{split}; {AtAnEnd}")
-            : Choose(Treatment.SplitIndels, $"{split}, and the second's clear gaps become characters.");
+            : Choose(Treatment.SplitIndels, split + ClearGapsCoded);
     }
 }

@@ -23,6 +23,14 @@ internal static class LocusRegions
             RegionDecision[] decisions = RegionDecider.Decide(seen, [.. alike], input.Options, work);
             RegionResult[] treated = Treat(seen, decisions, input.Options, work);
             Bound(treated, seen, gene, input);
+            if (gene is not null && ScarceIndels.Reason(treated, gene, input.Options.Rule, work) is { } why)
+            {
+                treated = [.. treated.Zip(alike, (region, wish) =>
+                    wish.Treatment == Treatment.Auto && region.Coding is not null
+                        ? AutoRule.Uncoded(region, why)
+                        : region)];
+            }
+
             int absent = locus.Alignment.RowCount - seen.Alignment.RowCount;
             regions.AddRange(treated.Select(region => (absent == 0 ? region : region.WithRows(gene!.PlaceOfRow)) with
             {

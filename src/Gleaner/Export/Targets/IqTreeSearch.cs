@@ -73,6 +73,17 @@ internal static class IqTreeSearch
                     MF* | TEST*) fail "-m $model would replace the models of the coded characters; use -m MFP" ;;
                     *) set -- -m "$model" "$@" ;;
                 esac
+            elif [ "$(grep -ci charset partitions.nex)" = 1 ] &&
+                ! printf '%s\n' "$@" | grep -Eqx -e '--sampling|-bsam|--merge.*|-[pqQsS]|-spp?'; then
+                # One partition that is a whole file goes without the partition file, which costs a fifth more time.
+                only=$(sed -n 's/^    \([^ :][^:]*\): [^ ]*;$/\1/p' partitions.nex)
+                for data in dna.phy:DNA protein.phy:AA; do
+                    if [ -n "$only" ] && [ -s "${data%:*}" ] && read -r _ width <"${data%:*}" &&
+                        grep -q "= $data, 1-$width;" partitions.nex; then
+                        partitions="-s ${data%:*} -st ${data#*:}"
+                        set -- -m "$only" "$@"
+                    fi
+                done
             fi
             kind="$support $fast ${model:--}"
             start $arguments $partitions {{Always}} "$@"

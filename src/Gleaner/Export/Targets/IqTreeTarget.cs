@@ -30,7 +30,42 @@ internal sealed class IqTreeTarget : IGeneTarget
     public string[] Rename(IReadOnlyList<string> names) =>
         SafeNames.Assign(names, symbol => char.IsAsciiLetterOrDigit(symbol) || "_-./|".Contains(symbol), int.MaxValue);
 
-    public string Write(MatrixLayout layout, TargetFolder folder, ExportOptions options)
+    public string Write(MatrixLayout layout, TargetFolder folder, ExportOptions options) =>
+        ArgumentsOf(layout, WriteFiles(layout, folder, options), folder);
+
+    /// <summary>Writes the files, and gives all the arguments by which <c>run.sh</c> would name the data.</summary>
+    public static string WriteForCall(MatrixLayout layout, TargetFolder folder, ExportOptions options)
+    {
+        DataFile[] files = WriteFiles(layout, folder, options);
+        string arguments = ArgumentsOf(layout, files, folder);
+        if (arguments.Contains(IqTreeSearch.Constants, StringComparison.Ordinal))
+        {
+            return arguments;
+        }
+
+        return files is [{ Type: "DNA" or "AA", Sheet.Partitions: [var whole] } only]
+            && whole.Ranges.Sum(range => range.Length) == only.Sheet.Width
+            && only.Models[whole.Name] is { Length: > 0 } model
+            ? $"-s {only.Name} -st {only.Type} -m {model}"
+            : $"{arguments} -p partitions.nex";
+    }
+
+    public Search SearchOf(MatrixLayout layout, ExportOptions options) => IqTreeSearch.Of(
+        [SequenceModelOf(DataKind.Dna, options), SequenceModelOf(DataKind.Protein, options)], layout.Taxa.Count > 3);
+
+    /// <summary>What a kind of data is called, and its model; that is empty where IQ-TREE chooses.</summary>
+    public static (string Data, string Model) ModelOf(DataKind kind, ExportOptions options) => kind switch
+    {
+        DataKind.Dna => ("DNA", SequenceModelOf(kind, options)),
+        DataKind.Protein => ("protein", SequenceModelOf(kind, options)),
+        DataKind.Morphology => ("morphology", options.IqTreeMorphologyModel),
+        DataKind.Ordered => ("PICS-Ord characters", CodeModelOf(options)),
+        DataKind.Additive => ("PICS-Ord characters", WithMatrix("JC2", CodeModelOf(options))),
+        DataKind.Binary => ("indel characters", options.IqTreeIndelModel),
+        DataKind.Stepped => throw new UnreachableException("Step matrices are refused."),
+    };
+
+    private static DataFile[] WriteFiles(MatrixLayout layout, TargetFolder folder, ExportOptions options)
     {
         DataFile[] files = [.. WithOneNumberOfStates(layout.Blocks, folder, options)
             .Select(block => ColumnWeights.AsRepeats(block, folder))
@@ -43,7 +78,7 @@ internal sealed class IqTreeTarget : IGeneTarget
             WriteOrderedModel(states, folder);
         }
 
-        DataFile? main = files.Where(file => file.Models.Count > MostRereads).MaxBy(file => file.Models.Count);
+        DataFile? main = MainOf(files);
         foreach (DataFile file in files)
         {
             folder.WritePhylip(file.Name, file.Type == Multistate ? Widened(file, states, folder) : file.Sheet);
@@ -61,23 +96,14 @@ internal sealed class IqTreeTarget : IGeneTarget
         string scheme = $"  charpartition gleaner =\n{string.Join(",\n", parts)};";
         folder.Write("partitions.nex", ["#NEXUS", "begin sets;", .. charsets, scheme, "end;"]);
         folder.WriteColumnMap([.. files.Select(file => (file.Name, file.Sheet))]);
-        return WithConstants(layout, files, folder) ?? (main is null ? "" : $"-s {main.Name} -st {main.Type}");
+        return files;
     }
 
-    public Search SearchOf(MatrixLayout layout, ExportOptions options) => IqTreeSearch.Of(
-        [SequenceModelOf(DataKind.Dna, options), SequenceModelOf(DataKind.Protein, options)], layout.Taxa.Count > 3);
+    private static DataFile? MainOf(DataFile[] files) =>
+        files.Where(file => file.Models.Count > MostRereads).MaxBy(file => file.Models.Count);
 
-    /// <summary>What a kind of data is called, and its model; that is empty where IQ-TREE chooses.</summary>
-    public static (string Data, string Model) ModelOf(DataKind kind, ExportOptions options) => kind switch
-    {
-        DataKind.Dna => ("DNA", SequenceModelOf(kind, options)),
-        DataKind.Protein => ("protein", SequenceModelOf(kind, options)),
-        DataKind.Morphology => ("morphology", options.IqTreeMorphologyModel),
-        DataKind.Ordered => ("PICS-Ord characters", CodeModelOf(options)),
-        DataKind.Additive => ("PICS-Ord characters", WithMatrix("JC2", CodeModelOf(options))),
-        DataKind.Binary => ("indel characters", options.IqTreeIndelModel),
-        DataKind.Stepped => throw new UnreachableException("Step matrices are refused."),
-    };
+    private static string ArgumentsOf(MatrixLayout layout, DataFile[] files, TargetFolder folder) =>
+        WithConstants(layout, files, folder) ?? (MainOf(files) is { } main ? $"-s {main.Name} -st {main.Type}" : "");
 
     /// <summary>
     /// The arguments that give IQ-TREE the removed constant columns; null where there are none, or it cannot take them.

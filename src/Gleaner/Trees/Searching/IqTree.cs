@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Gleaner.Export;
 using Gleaner.Export.Layout;
+using Gleaner.Export.Models;
 using Gleaner.Export.Targets;
 using Gleaner.Files;
 using Gleaner.Phylogeny;
@@ -100,9 +101,8 @@ internal sealed partial class IqTree(
             .Where(taxon => wanted.Contains(taxon.Second))
             .Select(taxon => (taxon.First, labels.LabelOf(taxon.Second)))];
         var files = new TargetFolder(folder, rows, WorkContext.Default) { IsGene = true };
-        string data = _target.Write(layout, files, models);
-        string partitions = data.Contains(IqTreeSearch.Constants, StringComparison.Ordinal) ? "" : "-p partitions.nex";
-        return $"{data} {partitions} {IqTreeSearch.Always} --quiet".Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        string data = IqTreeTarget.WriteForCall(layout, files, models);
+        return $"{data} {IqTreeSearch.Always} --quiet".Split(' ', StringSplitOptions.RemoveEmptyEntries);
     }
 
     private IEnumerable<string> Effort(MatrixFacts facts, bool isCorrected)

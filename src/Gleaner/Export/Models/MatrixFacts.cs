@@ -1,7 +1,7 @@
 using Gleaner.Export.Layout;
 using Gleaner.Files;
 
-namespace Gleaner.Trees;
+namespace Gleaner.Export.Models;
 
 /// <summary>What must be known of a matrix to plan its search and to judge its tree.</summary>
 /// <param name="Taxa">The taxa that have data.</param>
