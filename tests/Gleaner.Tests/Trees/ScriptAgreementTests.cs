@@ -44,8 +44,8 @@ public sealed class ScriptAgreementTests
     }
 
     [Theory]
-    [InlineData("", "", "", "-s dna.phy -st DNA .*-m GTR\\+F\\+G")]
-    [InlineData("GTR+F+G", "HKY+I", "", "-s dna.phy -st DNA .*-m HKY\\+I")]
+    [InlineData("", "", "", "-s dna.phy -st DNA -m GTR\\+F\\+G")]
+    [InlineData("GTR+F+G", "HKY+I", "", "-s dna.phy -st DNA -m HKY\\+I")]
     [InlineData("DNA, 1-", "DNA, 31-", "", "-p partitions.nex")]
     [InlineData("  charpartition", "  charset more = dna.phy:DNA, 1-9;\n  charpartition", "", "-p partitions.nex")]
     [InlineData("", "", "--sampling", "-p partitions.nex")]

@@ -76,12 +76,11 @@ internal static class IqTreeSearch
             elif [ "$(grep -ci charset partitions.nex)" = 1 ] &&
                 ! printf '%s\n' "$@" | grep -Eqx -e '--sampling|-bsam|--merge.*|-[pqQsS]|-spp?'; then
                 # One partition that is a whole file goes without the partition file, which costs a fifth more time.
-                only=$(sed -n 's/^    \([^ :][^:]*\): [^ ]*;$/\1/p' partitions.nex)
+                only=$(sed -n 's/^    \([^ :]*\): [^ ]*;$/\1/p' partitions.nex)
                 for data in dna.phy:DNA protein.phy:AA; do
                     if [ -n "$only" ] && [ -s "${data%:*}" ] && read -r _ width <"${data%:*}" &&
                         grep -q "= $data, 1-$width;" partitions.nex; then
-                        partitions="-s ${data%:*} -st ${data#*:}"
-                        set -- -m "$only" "$@"
+                        partitions="-s ${data%:*} -st ${data#*:} -m $only"
                     fi
                 done
             fi
