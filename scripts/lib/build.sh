@@ -29,7 +29,7 @@ build_level() {
     local file=$1 level=$2 compiler=$3
     shift 3
     "$compiler" -O2 -fPIC -DBUILT_FOR="$level" -c src/Gleaner.Cli/Native/dispatch.c -o "$work/dispatch-$level.o"
-    build_for_linux "$file" "$compiler" -p:IlcInstructionSet="x86-64-v$level" \
+    build_for_linux "$file" "$compiler" -p:IlcInstructionSet="x86-64-v$level" -p:IlcMaxVectorTBitWidth=512 \
         -p:Dispatcher="$work/dispatch-$level.o" "$@"
 }
 

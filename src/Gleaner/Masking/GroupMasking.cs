@@ -31,32 +31,49 @@ internal sealed class GroupMasking
     private List<MaskedStretch> Run()
     {
         int width = EncodedRows.Width(_columns.Length);
-        int[] held = EncodedRows.Compared(_rows);
-        using var evidence = new BranchEvidence(_rows.Length, width, new JumpModel(_rows, _type));
-        var pace = new Pace(evidence, width);
+        int[] held = EncodedRows.Compared(_rows), left = held;
+        using var pruning = new BranchPruning(_rows.Length, width, new JumpModel(_rows, _type));
+        var pace = new Pace(pruning.Evidence, width);
         for (int pass = 1; pass <= _options.Settings.Passes; pass++)
         {
             var tree = GuideTree.Of(_rows);
             var coverage = new Coverage(_rows, width);
-            evidence.Measure(_rows, tree, pace.Rates);
-            var scan = new StretchScan(evidence, tree, coverage, _type, _options);
+            pruning.Measure(_rows, tree, pace.Rates);
+            var scan = new StretchScan(pruning.Evidence, tree, coverage, _type, _options);
             Suspect[] suspects = new SuspectSearch(tree, pace, scan, _options.Settings).Run();
             Suspect[] errors = SuspectChoice.Errors(suspects, _rows, tree, coverage, _options.Settings);
             errors = Array.FindAll(errors, error => !IsEvenlyFar(error, tree.Leaves(error.Node)));
-            if (errors.Length == 0)
+            Array.ForEach(errors, error => Hide(error, tree.Leaves(error.Node)));
+            int[] before = left;
+            left = errors.Length == 0 ? left : EncodedRows.Compared(_rows);
+            if (!MayUncoverMore(before, left, pass))
             {
                 break;
             }
-
-            Array.ForEach(errors, error => Hide(error, tree.Leaves(error.Node)));
         }
 
-        HideForeignRows(held);
+        HideForeignRows(held, left);
         return _found;
     }
 
+    /// <summary>Whether a pass took enough from one row, or from all, to change the tree or the rates.</summary>
+    private bool MayUncoverMore(int[] before, int[] after, int pass) =>
+        after.Sum() < (1 - (_options.Settings.RepeatAfterAll * pass)) * before.Sum()
+        || before.Zip(after).Any(row => row.Second < (1 - (_options.Settings.RepeatAfterRow * pass)) * row.First);
+
     private bool IsEvenlyFar(Suspect error, List<int> rows) => rows.Exists(row => SoundStretch.IsEvenlyFar(
-        error, _rows[row], _rows.Where((_, other) => !rows.Contains(other)), _type, _options.Settings));
+        error, _rows[row], Others(rows), _type, _options.Settings));
+
+    private List<byte[]> Others(List<int> rows)
+    {
+        List<byte[]> others = [.. _rows];
+        foreach (int row in rows.OrderDescending())
+        {
+            others.RemoveAt(row);
+        }
+
+        return others;
+    }
 
     private void Hide(Suspect error, List<int> rows)
     {
@@ -82,7 +99,7 @@ internal sealed class GroupMasking
     private int[] GroupsOf(Suspect error, List<int> rows)
     {
         MaskSettings settings = _options.Settings;
-        byte[][] others = [.. _rows.Where((_, row) => !rows.Contains(row))];
+        List<byte[]> others = Others(rows);
         int together = NewGroup();
         int GroupOf(int row)
         {
@@ -100,9 +117,8 @@ internal sealed class GroupMasking
     private int NewGroup() => ++_groups;
 
     /// <summary>What is left of a foreign row is only where the aligner made it fit, so that goes too.</summary>
-    private void HideForeignRows(int[] held)
+    private void HideForeignRows(int[] held, int[] left)
     {
-        int[] left = _foreignRows.Count == 0 ? held : EncodedRows.Compared(_rows);
         foreach (int row in _foreignRows.Where(row => left[row] < LargeRest * held[row]))
         {
             double score = _found.Where(stretch => stretch.Row == row).Sum(stretch => stretch.Score);

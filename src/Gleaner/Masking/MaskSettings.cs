@@ -50,4 +50,10 @@ internal sealed record MaskSettings
 
     /// <summary>The most times that the tree is built and searched, since one error can hide another.</summary>
     public int Passes { get; init; } = 3;
+
+    /// <summary>A second pass follows if the first took this share of some row; a third needs twice as much.</summary>
+    public float RepeatAfterRow { get; init; } = 0.1f;
+
+    /// <summary>It also follows if the pass took this share of all residues.</summary>
+    public float RepeatAfterAll { get; init; } = 0.02f;
 }

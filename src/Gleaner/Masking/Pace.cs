@@ -11,13 +11,13 @@ namespace Gleaner.Masking;
 /// </summary>
 /// <remarks>
 /// With x = length × rate and k = 1/(1 + x), a cell has had no substitution, one, or many, with likelihoods in the
-/// ratio <c>k·Same : k²x·Jumped : k²x²</c> (see <see cref="BranchEvidence"/>). The number of substitutions is
+/// ratio <c>k·Same : k²x·Jumped : k²x²</c> (see <see cref="BranchPruning"/>). The number of substitutions is
 /// geometric with mean x, so "many" stands for 2 + x. Times (1 + x)², the expected number is therefore
 /// <code>
 ///   (x·Jumped + x²·(2 + x)) / ((1 + x)·Same + x·Jumped + x²).
 /// </code>
 /// A saturated cell only repeats what was expected of it, so each counts with the weight k. A suspect cell, and one
-/// with nothing to compare, has no weight. Each fit takes time in proportion to the cells that it reads.
+/// with nothing to compare, has no weight. The rates along a branch cover only the blocks that it has.
 /// </remarks>
 internal sealed class Pace(BranchEvidence evidence, int width)
 {
@@ -34,11 +34,18 @@ internal sealed class Pace(BranchEvidence evidence, int width)
     private readonly Vector<float>[] _changes = Ones(width);
     private readonly Vector<float>[] _exposure = Ones(width);
 
+    // The same, summed over the columns before each.
+    private readonly double[] _seenBefore = new double[width + 1], _exposureBefore = new double[width + 1];
+
+    private readonly Vector<float>[] _ones = Ones(width);
     private readonly Vector<float>[] _trust = Ones(width);
-    private readonly Vector<float>[] _fullTrust = Ones(width);
+    private Suspect[] _distrusted = [];
 
     /// <summary>The rate of each column; 1 until it is measured.</summary>
     public ReadOnlySpan<Vector<float>> Rates => _rates;
+
+    /// <summary>The rates along any branch while nothing is known of them.</summary>
+    public ReadOnlySpan<Vector<float>> EvenRates => _ones;
 
     public void ForgetRates() => Array.Fill(_rates, Vector<float>.One);
 
@@ -73,12 +80,14 @@ internal sealed class Pace(BranchEvidence evidence, int width)
         {
             ReadOnlySpan<Ratios> cells = evidence.Of(node);
             ReadOnlySpan<Vector<float>> trust = Trust(suspects[node]);
+            ReadOnlySpan<int> blocks = evidence.BlocksOf(node);
             float length = tree.Lengths[node];
             for (int i = 0; i < cells.Length; i++)
             {
-                (Vector<float> changes, Vector<float> weight) = Count(cells[i], _rates[i] * length, trust[i]);
-                _changes[i] += changes;
-                _exposure[i] += weight * length;
+                int block = blocks[i];
+                (Vector<float> changes, Vector<float> weight) = Count(cells[i], _rates[block] * length, trust[i]);
+                _changes[block] += changes;
+                _exposure[block] += weight * length;
             }
         }
 
@@ -93,14 +102,20 @@ internal sealed class Pace(BranchEvidence evidence, int width)
     private void DrawTowardsNeighbours()
     {
         Span<float> seen = Cells(_changes), exposure = Cells(_exposure), rates = Cells(_rates);
-        (double[] seenBefore, double[] exposureBefore) = (RunningSums(seen), RunningSums(exposure));
+        (double[] seenBefore, double[] exposureBefore) = (_seenBefore, _exposureBefore);
+        for (int column = 0; column < rates.Length; column++)
+        {
+            seenBefore[column + 1] = seenBefore[column] + seen[column];
+            exposureBefore[column + 1] = exposureBefore[column] + exposure[column];
+        }
+
         for (int column = 0; column < rates.Length; column++)
         {
             (int start, int end) = (Math.Max(0, column - Neighbours), Math.Min(rates.Length, column + Neighbours + 1));
             double wait = (1 + exposureBefore[end] - exposureBefore[start]) / (1 + seenBefore[end] - seenBefore[start]);
             seen[column] += 1;
             exposure[column] += (float)wait;
-            rates[column] = Math.Min(FastestColumn, seen[column] / exposure[column]);
+            rates[column] = float.MinNative(FastestColumn, seen[column] / exposure[column]);
         }
     }
 
@@ -110,11 +125,13 @@ internal sealed class Pace(BranchEvidence evidence, int width)
     {
         ReadOnlySpan<Ratios> cells = evidence.Of(node);
         ReadOnlySpan<Vector<float>> trust = Trust(suspects);
+        ReadOnlySpan<int> blocks = evidence.BlocksOf(node);
         for (int i = 0; i < cells.Length; i++)
         {
-            (Vector<float> changes, Vector<float> weight) = Count(cells[i], _rates[i] * length, trust[i]);
-            Vector<float> seen = Vector.MaxNative(Vector<float>.One, _changes[i] - changes);
-            Vector<float> exposure = Vector.MaxNative(seen / FastestColumn, _exposure[i] - (weight * length));
+            int block = blocks[i];
+            (Vector<float> changes, Vector<float> weight) = Count(cells[i], _rates[block] * length, trust[i]);
+            Vector<float> seen = Vector.MaxNative(Vector<float>.One, _changes[block] - changes);
+            Vector<float> exposure = Vector.MaxNative(seen * (1 / FastestColumn), _exposure[block] - (weight * length));
             _ratesOfOthers[i] = seen / exposure;
         }
 
@@ -125,13 +142,15 @@ internal sealed class Pace(BranchEvidence evidence, int width)
     public float MeanRate(Suspect suspect, ReadOnlySpan<Vector<float>> rates)
     {
         ReadOnlySpan<Ratios> cells = evidence.Of(suspect.Node);
+        ReadOnlySpan<int> signs = MemoryMarshal.Cast<Ratios, int>(cells);
+        ReadOnlySpan<float> rateOfCell = MemoryMarshal.Cast<Vector<float>, float>(rates);
+        Range range = evidence.CellsOf(suspect);
         (float sum, int count) = (0, 0);
-        for (int column = suspect.Start; column < suspect.End; column++)
+        for (int cell = range.Start.Value; cell < range.End.Value; cell++)
         {
-            (int block, int lane) = Math.DivRem(column, Vector<float>.Count);
-            if (cells[block].Same[lane] >= 0)
+            if (signs[cell] >= 0)
             {
-                sum += rates[block][lane];
+                sum += rateOfCell[cell];
                 count++;
             }
         }
@@ -139,21 +158,14 @@ internal sealed class Pace(BranchEvidence evidence, int width)
         return sum / Math.Max(1, count);
     }
 
-    private static Vector<float>[] Ones(int width) =>
-        [.. Enumerable.Repeat(Vector<float>.One, width / Vector<float>.Count)];
+    private static Vector<float>[] Ones(int width)
+    {
+        var ones = new Vector<float>[width / Vector<float>.Count];
+        Cells(ones).Fill(1);
+        return ones;
+    }
 
     private static Span<float> Cells(Span<Vector<float>> columns) => MemoryMarshal.Cast<Vector<float>, float>(columns);
-
-    private static double[] RunningSums(ReadOnlySpan<float> values)
-    {
-        var sums = new double[values.Length + 1];
-        for (int i = 0; i < values.Length; i++)
-        {
-            sums[i + 1] = sums[i] + values[i];
-        }
-
-        return sums;
-    }
 
     /// <summary>The substitutions that cells have likely had, times their weights, and the weights.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -164,24 +176,29 @@ internal sealed class Pace(BranchEvidence evidence, int width)
         Vector<float> unchanged = onePlusX * Vector.Abs(cells.Same);
         Vector<float> changed = x * (cells.Jumped + x);
         Vector<float> beyondTheFirst = x * x * onePlusX;
-        Vector<float> changes = (changed + beyondTheFirst) / (unchanged + changed);
-        Vector<float> isUncompared = Vector.LessThan<float>(cells.Same, default);
-        Vector<float> weight = Vector.AndNot(trust / onePlusX, isUncompared);
-        return (changes * weight, weight);
+        Vector<float> all = unchanged + changed;
+
+        // One division serves both results.
+        Vector<float> share = Vector.AndNot(trust / (all * onePlusX), cells.IsAbsent);
+        return ((changed + beyondTheFirst) * share, all * share);
     }
 
-    /// <summary>1 for each column, but 0 within the suspects. Valid until the next call.</summary>
+    /// <summary>1 for each cell of a branch, but 0 within the suspects. Valid until the next call.</summary>
     private Vector<float>[] Trust(Suspect[] suspects)
     {
         if (suspects.Length == 0)
         {
-            return _fullTrust;
+            return _ones;
         }
 
-        _fullTrust.CopyTo(_trust, 0);
-        foreach (Suspect suspect in suspects)
+        if (suspects != _distrusted)
         {
-            Cells(_trust)[suspect.Start..suspect.End].Clear();
+            _distrusted = suspects;
+            _ones.AsSpan(0, evidence.Of(suspects[0].Node).Length).CopyTo(_trust);
+            foreach (Suspect suspect in suspects)
+            {
+                Cells(_trust)[evidence.CellsOf(suspect)].Clear();
+            }
         }
 
         return _trust;

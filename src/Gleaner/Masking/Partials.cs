@@ -15,6 +15,21 @@ internal readonly struct FourStates : IStateCount
     public static int Quads => 1;
 }
 
+internal readonly struct EightStates : IStateCount
+{
+    public static int Quads => 2;
+}
+
+internal readonly struct TwelveStates : IStateCount
+{
+    public static int Quads => 3;
+}
+
+internal readonly struct SixteenStates : IStateCount
+{
+    public static int Quads => 4;
+}
+
 internal readonly struct TwentyStates : IStateCount
 {
     public static int Quads => 5;

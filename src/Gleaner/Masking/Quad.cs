@@ -25,10 +25,6 @@ internal readonly struct Quad(Vector<float> a, Vector<float> b, Vector<float> c,
     [MethodImpl(Inline)]
     public static Quad operator *(in Quad x, Vector<float> y) => new(x.A * y, x.B * y, x.C * y, x.D * y);
 
-    /// <summary>Some values, four to a quad, each in all lanes.</summary>
-    public static Quad[] Spread(IEnumerable<float> values) =>
-        [.. values.Chunk(4).Select(four => new Quad(new(four[0]), new(four[1]), new(four[2]), new(four[3])))];
-
     [MethodImpl(Inline)]
     public Vector<float> Dot(in Quad other) => (A * other.A) + (B * other.B) + ((C * other.C) + (D * other.D));
 

@@ -28,7 +28,7 @@ internal static class SoundStretch
     /// Whether a stretch is only as far as the rest of its row, and matches beyond chance without an aligner's help.
     /// </summary>
     public static bool IsEvenlyFar(
-        Suspect suspect, byte[] row, IEnumerable<byte[]> others, SequenceType type, MaskSettings settings)
+        Suspect suspect, byte[] row, List<byte[]> others, SequenceType type, MaskSettings settings)
     {
         if ((!suspect.IsOfForeignBranch && suspect.ExpectedChange < FarChange)
             || NearestThere(suspect, row, others) is not { } nearest)
@@ -47,7 +47,7 @@ internal static class SoundStretch
 
     /// <summary>Whether the aligner merely shifted the stretch, or had no row near enough to align it with.</summary>
     public static bool IsMisaligned(
-        Suspect suspect, byte[] row, IEnumerable<byte[]> others, SequenceType type, MaskSettings settings)
+        Suspect suspect, byte[] row, List<byte[]> others, SequenceType type, MaskSettings settings)
     {
         if (suspect.IsOfForeignBranch)
         {
@@ -87,7 +87,7 @@ internal static class SoundStretch
         JukesCantor.Distance(EncodedRows.Difference(row, other), type);
 
     /// <summary>Half the distance to the farther rows, which lie on the other side of the root.</summary>
-    private static float Depth(byte[] row, IEnumerable<byte[]> others, SequenceType type)
+    private static float Depth(byte[] row, List<byte[]> others, SequenceType type)
     {
         float[] distances = [.. others.Select(other => Distance(row, other, type)).Order()];
         return distances[3 * distances.Length / 4] / 2;
@@ -98,16 +98,7 @@ internal static class SoundStretch
     private static (float Inside, float Outside, int Shared) Differences(Suspect suspect, byte[] row, byte[] other)
     {
         (int shared, int differing) = EncodedRows.Compare(row, other);
-        (int sharedInside, int differingInside) = (0, 0);
-        for (int column = suspect.Start; column < suspect.End; column++)
-        {
-            if (row[column] > 0 && other[column] > 0)
-            {
-                sharedInside++;
-                differingInside += row[column] == other[column] ? 0 : 1;
-            }
-        }
-
+        (int sharedInside, int differingInside) = EncodedRows.CompareIn(row, other, suspect.Start, suspect.End);
         return (
             sharedInside == 0 ? 1 : (float)differingInside / sharedInside,
             (differing - differingInside + 0.5f) / (shared - sharedInside + 1),
@@ -115,26 +106,47 @@ internal static class SoundStretch
     }
 
     /// <summary>The nearest of the rows that have a residue beside half of the stretch's, or more.</summary>
-    private static byte[]? NearestThere(Suspect suspect, byte[] own, IEnumerable<byte[]> others)
+    private static byte[]? NearestThere(Suspect suspect, byte[] own, List<byte[]> others)
     {
-        int[] held = [.. Enumerable.Range(suspect.Start, suspect.End - suspect.Start).Where(column => own[column] > 0)];
-        return others.OrderBy(row => EncodedRows.Difference(own, row))
-            .FirstOrDefault(row => 2 * held.Count(column => row[column] > 0) >= held.Length);
+        int Beside(byte[] row) => EncodedRows.CompareIn(own, row, suspect.Start, suspect.End).Shared;
+        int held = Beside(own);
+        (byte[]? nearest, float least) = (null, float.MaxValue);
+        foreach (byte[] row in others)
+        {
+            if (2 * Beside(row) >= held && EncodedRows.Difference(own, row) is var difference && difference < least)
+            {
+                (nearest, least) = (row, difference);
+            }
+        }
+
+        return nearest;
     }
 
-    private static byte[] WithoutGaps(ReadOnlySpan<byte> cells) => Array.FindAll(cells.ToArray(), cell => cell > 0);
+    private static ReadOnlySpan<byte> WithoutGaps(ReadOnlySpan<byte> cells)
+    {
+        (var residues, int count) = (new byte[cells.Length], 0);
+        foreach (byte cell in cells)
+        {
+            residues[count] = cell;
+            count += cell > 0 ? 1 : 0;
+        }
+
+        return residues.AsSpan(0, count);
+    }
 
     private static bool IsShifted(ReadOnlySpan<byte> own, ReadOnlySpan<byte> other)
     {
         for (int shift = -LongestShift; shift <= LongestShift; shift++)
         {
-            int matches = 0;
-            for (int i = Math.Max(0, -shift); i < Math.Min(own.Length, other.Length - shift); i++)
+            float needed = Math.Max(ShortestShifted, MatchedWhenShifted * (own.Length - Math.Abs(shift)));
+            (int first, int end) = (Math.Max(0, -shift), Math.Min(own.Length, other.Length - shift));
+            int matches = end - first;
+            for (int i = first; i < end && matches >= needed; i++)
             {
-                matches += own[i] == other[i + shift] ? 1 : 0;
+                matches -= own[i] == other[i + shift] ? 0 : 1;
             }
 
-            if (matches >= Math.Max(ShortestShifted, MatchedWhenShifted * (own.Length - Math.Abs(shift))))
+            if (matches >= needed)
             {
                 return true;
             }

@@ -21,13 +21,20 @@ internal sealed class StretchScan
 
     private const float FartherTogether = 2;
 
+    // Scores are summed as whole numbers of this fraction of a nat, so that sums are the same at every vector width.
+    private const float Unit = 1 << 12;
+
+    // A branch is clear if its best stretch lacks this share of a border's cost.
+    private const float ClearMargin = 0.5f;
+
     private readonly BranchEvidence _evidence;
     private readonly int _rows;
     private readonly float[] _ended;
     private readonly MaskOptions _options;
     private readonly float _matched;
     private readonly float _longest;
-    private readonly Vector<float>[] _scores;
+    private readonly ScorePath _path;
+    private readonly List<ScoredRun> _runs = [];
 
     public StretchScan(
         BranchEvidence evidence, GuideTree tree, Coverage coverage, SequenceType type, MaskOptions options)
@@ -35,17 +42,21 @@ internal sealed class StretchScan
         (_evidence, _rows, _ended, _options) = (evidence, tree.LeafCount, coverage.Ended, options);
         _matched = type == SequenceType.Dna ? MatchedInDna : MatchedInProtein;
         _longest = Math.Max(1, options.Settings.LongestBranch * tree.Depth());
-        _scores = new Vector<float>[_ended.Length / Vector<float>.Count];
+        _path = new ScorePath(_ended.Length);
     }
 
-    /// <summary>The stretches, and the log likelihood of the branch with them, less a constant.</summary>
-    public (Suspect[] Suspects, float Fit) Run(int node, float length, ReadOnlySpan<Vector<float>> rates)
+    /// <summary>
+    /// The stretches; the log likelihood of the branch with them, less a constant; and whether it is clear of any.
+    /// </summary>
+    public (Suspect[] Suspects, float Fit, bool IsClear) Run(int node, float length, ReadOnlySpan<Vector<float>> rates)
     {
         float total = Score(node, Math.Min(length, _longest), rates), cost = BorderCost(node);
-        (Suspect[] suspects, float gain) = Best(node, MemoryMarshal.Cast<Vector<float>, float>(_scores), cost);
+        (Suspect[] suspects, float gain) = Best(node);
 
         // A stretch from end to end has no border to pay for, and still needs evidence.
-        return suspects is [var only] && only.Score < cost ? ([], -total) : (suspects, gain - total);
+        return suspects is [] || (suspects is [var only] && only.Score < cost)
+            ? ([], -total, gain < -ClearMargin * cost)
+            : (suspects, gain - total, false);
     }
 
     /// <summary>Whether a branch holds the same gene: it is not too long, and some part is clearly sound.</summary>
@@ -68,7 +79,7 @@ internal sealed class StretchScan
     public Suspect[] RunAt(int node, float length, ReadOnlySpan<Vector<float>> rates)
     {
         Score(node, length, rates, mostChange: NearlyForeign * ((1 / _matched) - 1));
-        return Best(node, MemoryMarshal.Cast<Vector<float>, float>(_scores), BorderCost(node)).Suspects;
+        return Best(node).Suspects;
     }
 
     /// <summary>The natural log within 0.001, from operations that give the same bits on every machine.</summary>
@@ -82,91 +93,42 @@ internal sealed class StretchScan
             + (x * (new Vector<float>(0.98620f) + (x * (new Vector<float>(-0.40319f) + (x * 0.11014f)))));
     }
 
-    /// <summary>
-    /// The stretches whose scores exceed the costs of their borders by most, and that excess. A score of 0 is no cell,
-    /// and a border at the first or last cell is free.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal static (Suspect[] Suspects, float Gain) Best(int node, ReadOnlySpan<float> scores, float cost)
-    {
-        ReadOnlySpan<int> bits = MemoryMarshal.Cast<float, int>(scores);
-        int start = Math.Max(0, bits.IndexOfAnyExcept(0)), last = bits.LastIndexOfAnyExcept(0);
-        Suspect[] found = [];
-
-        // The lead is that of the best path that is inside a stretch over the best that is outside.
-        float lead = 0, sum = 0, gain = 0;
-        for (int column = start; column <= last; column++)
-        {
-            lead += scores[column];
-            sum += scores[column];
-            float leaving = column == last ? 0 : cost;
-            if (lead > leaving)
-            {
-                bool isLonger = found.Length > 0 && found[^1].Start == start;
-                Array.Resize(ref found, found.Length + (isLonger ? 0 : 1));
-                found[^1] = new Suspect(node, start, column + 1, sum);
-                (gain, lead) = (gain + lead - leaving, leaving);
-            }
-            else if (lead < -cost)
-            {
-                // Nearly all cells are sound, and no stretch gains by beginning with one.
-                start = NextPositive(scores, column + 1);
-                (column, lead, sum) = (start - 1, -cost, 0);
-            }
-        }
-
-        return (found, gain);
-    }
-
     /// <summary>The nats by which the soundest part of a branch is likelier to be sound than foreign.</summary>
     private float BestSoundPart(int node, float length, ReadOnlySpan<Vector<float>> rates)
     {
         Score(node, length, rates);
-        (float best, float run) = (0, 0);
-        foreach (float score in MemoryMarshal.Cast<Vector<float>, float>(_scores))
-        {
-            run = Math.Max(0, run - score);
-            best = Math.Max(best, run);
-        }
-
-        return best;
+        return _path.GreatestFall() / Unit;
     }
 
     private float BorderCost(int node) =>
         _options.Settings.Evidence / 2 / (float)_options.Strictness * (node < _rows ? 1 : _options.Settings.SharedCost);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int NextPositive(ReadOnlySpan<float> scores, int column)
+    /// <summary>The stretches under the last scores, and their gain or else minus what the best one lacks.</summary>
+    private (Suspect[] Suspects, float Gain) Best(int node)
     {
-        for (; column + Vector<float>.Count <= scores.Length; column += Vector<float>.Count)
+        float gain = _path.BestRuns((int)Math.Min(1 << 29, BorderCost(node) * Unit), _runs) / Unit;
+        Suspect[] suspects = _runs.Count == 0 ? [] : new Suspect[_runs.Count];
+        for (int i = 0; i < suspects.Length; i++)
         {
-            Vector<int> isPositive = Vector.GreaterThan(new Vector<float>(scores[column..]), default);
-            if (isPositive != default)
-            {
-                return column + Vector.IndexOfWhereAllBitsSet(isPositive);
-            }
+            (int start, int end, int score) = _runs[i];
+            (int first, int last) = (_evidence.ColumnOf(node, start), _evidence.ColumnOf(node, end - 1));
+            suspects[i] = new Suspect(node, first, last + 1, score / Unit);
         }
 
-        while (column < scores.Length && scores[column] <= 0)
-        {
-            column++;
-        }
-
-        return column;
+        return (suspects, gain);
     }
 
     /// <summary>Scores the cells, and gives the sum of their log likelihood ratios.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private float Score(int node, float length, ReadOnlySpan<Vector<float>> rates, float mostChange = float.MaxValue)
     {
-        // The sum is taken in integers, so that it is the same at every vector width.
-        const float Unit = 1 << 12;
         ReadOnlySpan<Ratios> cells = _evidence.Of(node);
+        ReadOnlySpan<int> blocks = _evidence.BlocksOf(node);
         ReadOnlySpan<Vector<float>> ended = MemoryMarshal.Cast<float, Vector<float>>(_ended);
         Vector<float> matched = new(_matched), drawn = new(1 - _matched);
         Vector<float> most = new(_options.Settings.MostPerCell), overhang = new(_options.Settings.Overhang);
         Vector<int> total = default;
-        Span<Vector<float>> scores = _scores;
+        Span<Vector<int>> scores = MemoryMarshal.Cast<int, Vector<int>>(_path.Scores.AsSpan());
 
         // In one loop the division and the logarithm make too long a chain for the processor to overlap its turns.
         for (int i = 0; i < cells.Length; i++)
@@ -174,17 +136,18 @@ internal sealed class StretchScan
             Vector<float> x = Vector.MinNative(rates[i] * length, new Vector<float>(mostChange));
             Vector<float> grown = Vector<float>.One + x, same = Vector.Abs(cells[i].Same);
             Vector<float> sound = (grown * same) + (x * (cells[i].Jumped + x));
-            scores[i] = ((matched * same) + drawn) * grown * grown / sound;
+            scores[i] = (((matched * same) + drawn) * grown * grown / sound).As<float, int>();
         }
 
         for (int i = 0; i < cells.Length; i++)
         {
-            Vector<float> score = Vector.MinNative(most, Log(scores[i]));
-            Vector<float> isAbsent = Vector.LessThan<float>(cells[i].Same, default);
-            total += Vector.ConvertToInt32Native(Vector.AndNot(score * Unit, isAbsent));
-            scores[i] = Vector.AndNot(score + (overhang * ended[i]), isAbsent);
+            Vector<float> score = Vector.MinNative(most, Log(scores[i].As<int, float>()));
+            Vector<float> unit = Vector.AndNot(new Vector<float>(Unit), cells[i].IsAbsent);
+            total += Vector.ConvertToInt32Native(score * unit);
+            scores[i] = Vector.ConvertToInt32Native((score + (overhang * ended[blocks[i]])) * unit);
         }
 
+        _path.Sum(cells.Length * Vector<float>.Count);
         return Vector.Sum(total) / Unit;
     }
 }

@@ -16,8 +16,9 @@ internal static class SuspectChoice
     public static Suspect[] Errors(
         Suspect[] suspects, byte[][] rows, GuideTree tree, Coverage coverage, MaskSettings settings)
     {
-        (Suspect Suspect, byte[] Residues)[] all = Array.ConvertAll(suspects, suspect =>
-            (suspect, EncodedRows.Residues([.. tree.Leaves(suspect.Node).Select(row => rows[row])])));
+        var below = new byte[tree.Root][];
+        (Suspect Suspect, byte[] Residues)[] all = Array.ConvertAll(suspects, suspect => (suspect,
+            below[suspect.Node] ??= EncodedRows.Residues([.. tree.Leaves(suspect.Node).Select(row => rows[row])])));
         var crowd = new int[coverage.Residues.Length];
         foreach ((Suspect suspect, byte[] own) in all)
         {

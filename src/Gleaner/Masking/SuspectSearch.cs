@@ -15,6 +15,9 @@ internal sealed class SuspectSearch(GuideTree tree, Pace pace, StretchScan scan,
     private readonly float[] _lengths = tree.Lengths;
     private readonly Suspect[][] _suspects = new Suspect[tree.Root][];
 
+    // Branches that a review has found far from any suspect. The next would change their scores too little to matter.
+    private readonly bool[] _isClear = new bool[tree.Root];
+
     private IEnumerable<int> Suspected => tree.Branches.Where(node => _suspects[node].Length > 0);
 
     /// <summary>The suspects. The tree's lengths become those of the branches' other cells.</summary>
@@ -69,22 +72,27 @@ internal sealed class SuspectSearch(GuideTree tree, Pace pace, StretchScan scan,
 
     private void Nominate(int node)
     {
-        _lengths[node] = pace.Length(node, _lengths[node], pace.Rates, []);
+        _lengths[node] = pace.Length(node, _lengths[node], pace.EvenRates, []);
         float expected = Math.Max(GuideTree.ShortestBranch, FirstExpectation * _lengths[node]);
-        _suspects[node] = scan.Run(node, expected, pace.Rates).Suspects;
+        _suspects[node] = scan.Run(node, expected, pace.EvenRates).Suspects;
         if (_suspects[node].Length > 0)
         {
-            _lengths[node] = Refit(node, pace.Rates, _suspects[node]);
+            _lengths[node] = Refit(node, pace.EvenRates, _suspects[node]);
         }
     }
 
     private void Review(int node)
     {
+        if (_isClear[node])
+        {
+            return;
+        }
+
         ReadOnlySpan<Vector<float>> rates = pace.RatesWithout(node, _lengths[node], _suspects[node]);
         _lengths[node] = _suspects[node].Length > 0
             ? Refit(node, rates, _suspects[node])
             : pace.Length(node, _lengths[node], rates, []);
-        (_suspects[node], float fit) = scan.Run(node, _lengths[node], rates);
+        (_suspects[node], float fit, _isClear[node]) = scan.Run(node, _lengths[node], rates);
         if (_suspects[node].Length == 0)
         {
             return;
@@ -92,7 +100,7 @@ internal sealed class SuspectSearch(GuideTree tree, Pace pace, StretchScan scan,
 
         // A fast taxon or an outgroup is better explained by a longer branch than by many errors.
         float longer = Refit(node, rates, []);
-        (Suspect[] fewer, float longerFit) = scan.Run(node, longer, rates);
+        (Suspect[] fewer, float longerFit, _) = scan.Run(node, longer, rates);
         if (longerFit > fit)
         {
             (_suspects[node], _lengths[node]) = (fewer, longer);

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Gleaner.Alignments;
 
 namespace Gleaner.Phylogeny;
@@ -13,21 +14,16 @@ internal static class EncodedRows
 {
     private const int Padding = 64;
 
-    private static readonly byte[] DnaCodes = CodesOf(Alphabet.Dna);
-    private static readonly byte[] ProteinCodes = CodesOf(Alphabet.Protein);
+    private static readonly ByteMap DnaCodes = CodesOf(Alphabet.Dna);
+    private static readonly ByteMap ProteinCodes = CodesOf(Alphabet.Protein);
 
     /// <summary>The columns that are worked on: whole vectors of floats, of the widest kind.</summary>
     public static int Width(int columns) => (columns + 15) / 16 * 16;
 
     public static byte[] Encode(ReadOnlySpan<byte> symbols, SequenceType type)
     {
-        byte[] codes = type == SequenceType.Dna ? DnaCodes : ProteinCodes;
         var cells = new byte[Padded(symbols.Length)];
-        for (int column = 0; column < symbols.Length; column++)
-        {
-            cells[column] = codes[symbols[column]];
-        }
-
+        (type == SequenceType.Dna ? DnaCodes : ProteinCodes).Apply(symbols, cells);
         return cells;
     }
 
@@ -46,8 +42,7 @@ internal static class EncodedRows
 
     /// <summary>The cells from a column on, one to each lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<float> Codes(byte[] row, int column) =>
-        Vector.ConvertToSingle(Vector.WidenLower(Vector.WidenLower(new Vector<byte>(row, column))).As<uint, int>());
+    public static Vector<float> Codes(byte[] row, int column) => Vector.ConvertToSingle(Widened(row, column));
 
     /// <summary>The number of residues in each column of up to 255 rows.</summary>
     public static byte[] Residues(byte[][] rows)
@@ -64,6 +59,27 @@ internal static class EncodedRows
         }
 
         return counts;
+    }
+
+    /// <summary>The residues that each column holds, as a set of bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static uint[] ResidueSets(byte[][] rows)
+    {
+        // A float with a code for its exponent is two to that power.
+        var sets = new uint[rows[0].Length];
+        for (int column = 0; column + Vector<byte>.Count <= sets.Length; column += Vector<uint>.Count)
+        {
+            Vector<int> set = default;
+            foreach (byte[] row in rows)
+            {
+                Vector<int> power = (Widened(row, column) + new Vector<int>(127)) << 23;
+                set |= Vector.ConvertToInt32Native(power.As<int, float>());
+            }
+
+            (set.As<int, uint>() >> 1).CopyTo(sets, column);
+        }
+
+        return sets;
     }
 
     /// <summary>The number of rows with each residue in each column, at <c>column * states + residue</c>.</summary>
@@ -152,6 +168,22 @@ internal static class EncodedRows
         return (shared, differing);
     }
 
+    /// <summary>The columns of a range in which both rows have a residue, and those where these differ.</summary>
+    public static (int Shared, int Differing) CompareIn(byte[] first, byte[] second, int start, int end)
+    {
+        int shared = 0, differing = 0;
+        for (int column = start; column < end; column += Vector128<byte>.Count)
+        {
+            Vector128<byte> a = Vector128.Create(first, column), b = Vector128.Create(second, column);
+            uint inRange = (1u << Math.Min(Vector128<byte>.Count, end - column)) - 1;
+            uint present = inRange & ~Vector128.Equals(Vector128.Min(a, b), default).ExtractMostSignificantBits();
+            shared += BitOperations.PopCount(present);
+            differing += BitOperations.PopCount(present & ~Vector128.Equals(a, b).ExtractMostSignificantBits());
+        }
+
+        return (shared, differing);
+    }
+
     /// <summary>The share of differing residues, drawn towards a half where two rows hardly overlap.</summary>
     public static float Difference(byte[] first, byte[] second)
     {
@@ -166,9 +198,12 @@ internal static class EncodedRows
         return Vector.Sum(low + high);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<int> Widened(byte[] row, int column) =>
+        Vector.WidenLower(Vector.WidenLower(new Vector<byte>(row, column))).As<uint, int>();
+
     // A whole vector of bytes can be read from the last vector of floats on.
     private static int Padded(int columns) => (Width(columns) + 48 + Padding - 1) / Padding * Padding;
 
-    private static byte[] CodesOf(Alphabet alphabet) =>
-        [.. Enumerable.Range(0, 256).Select(symbol => (byte)(alphabet.IndexOf((byte)symbol) + 1))];
+    private static ByteMap CodesOf(Alphabet alphabet) => new(symbol => (byte)(alphabet.IndexOf(symbol) + 1));
 }

@@ -114,9 +114,34 @@ internal sealed class GuideTree
         return depths[LeafCount / 2];
     }
 
+    /// <summary>
+    /// The nodes that are no leaves, each after its children. Neighbours in this order seldom depend on each other, so
+    /// the processor can work on several at once.
+    /// </summary>
+    public int[] InnerNodesByHeight()
+    {
+        var heights = new int[Children.Length];
+        for (int node = LeafCount; node <= Root; node++)
+        {
+            heights[node] = 1 + Math.Max(heights[Children[node].Left], heights[Children[node].Right]);
+        }
+
+        return [.. Enumerable.Range(LeafCount, LeafCount - 1).OrderBy(node => heights[node])];
+    }
+
     public List<int> Leaves() => Leaves(Root);
 
     /// <summary>The leaves at or below a node, from left to right.</summary>
-    public List<int> Leaves(int node) =>
-        node < LeafCount ? [node] : [.. Leaves(Children[node].Left), .. Leaves(Children[node].Right)];
+    public List<int> Leaves(int node) => AddLeaves(node, new List<int>(Sizes[node]));
+
+    private List<int> AddLeaves(int node, List<int> leaves)
+    {
+        if (node >= LeafCount)
+        {
+            return AddLeaves(Children[node].Right, AddLeaves(Children[node].Left, leaves));
+        }
+
+        leaves.Add(node);
+        return leaves;
+    }
 }

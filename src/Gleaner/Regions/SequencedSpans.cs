@@ -14,6 +14,11 @@ internal static class SequencedSpans
     public static List<ColumnRange> Of(ReadOnlySpan<byte> row, ColumnRange locus, Alphabet alphabet)
     {
         (int start, int end) = locus;
+        if (row[start..end].IndexOfAnyExcept((byte)'-') is >= 0 and int gaps)
+        {
+            (start, end) = (start + gaps, row[..end].LastIndexOfAnyExcept((byte)'-') + 1);
+        }
+
         while (start < end && !alphabet.IsKnown(row[start]))
         {
             start++;

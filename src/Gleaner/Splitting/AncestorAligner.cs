@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Gleaner.Splitting;
 
 /// <summary>A site of each of two ancestors, or -1 for a gap.</summary>
@@ -6,18 +8,21 @@ internal readonly record struct Pairing(int One, int Other);
 /// <summary>
 /// Aligns two ancestors: as the input does where that is beyond doubt, and otherwise by a <see cref="PairHmm"/>.
 /// </summary>
-internal sealed class AncestorAligner
+internal sealed class AncestorAligner : IDisposable
 {
     private readonly List<Pairing> _path = [];
     private readonly JoinSide _one = new(), _other = new();
     private readonly SiteModel _model;
     private readonly SplitSettings _settings;
-    private readonly PairHmm _hmm;
+    private readonly PairHmm _exact;
+    private readonly DiagonalHmm? _quick;
 
-    public AncestorAligner(SiteModel model, SplitSettings settings)
+    /// <summary>Only an automatic decision may use the <see cref="DiagonalHmm"/>.</summary>
+    public AncestorAligner(SiteModel model, SplitSettings settings, bool isAutomatic)
     {
         (_model, _settings) = (model, settings);
-        _hmm = new PairHmm(_one, _other, model, settings);
+        _exact = new PairHmm(_one, _other, model, settings);
+        _quick = isAutomatic ? new DiagonalHmm(_one, _other, model, settings) : null;
     }
 
     /// <summary>The pairings that the input made, over the joins so far that were aligned anew.</summary>
@@ -39,23 +44,26 @@ internal sealed class AncestorAligner
         return _path;
     }
 
+    public void Dispose() => _quick?.Dispose();
+
     private bool TryAlignAnew(Ancestor one, Ancestor other)
     {
         double opening = Math.Min(0.1, _settings.IndelRate * (one.Branch + other.Branch)) * (1 - _settings.Extension);
         _one.Price(other, opening, _settings);
         _other.Price(one, opening, _settings);
-        if (!_hmm.TrySolve(one, other))
+        IPairHmm? hmm = _quick?.TrySolve(one, other) == true ? _quick : _exact.TrySolve(one, other) ? _exact : null;
+        if (hmm is null)
         {
             return false;
         }
 
-        _hmm.Trace(_path);
+        hmm.Trace(_path);
         for (int i = 0; i < _one.Count; i++)
         {
             if (_one.Partners[i] is >= 0 and int j)
             {
                 InputPairings++;
-                InputSupport += _hmm.Posterior(i, j);
+                InputSupport += hmm.Posterior(i, j);
             }
         }
 
@@ -71,12 +79,21 @@ internal sealed class AncestorAligner
         }
 
         double poorest = 1;
-        for (int i = 0, states = _model.States; i < _one.Count && poorest >= _settings.PoorStretch; i++)
+        ReadOnlySpan<int> partners = _one.Partners.AsSpan(0, _one.Count);
+        Span<float> odds = stackalloc float[Vector<float>.Count];
+        (int first, int firstPartner) = (0, int.MinValue);
+        for (int i = 0; i < partners.Length && poorest >= _settings.PoorStretch; i++)
         {
-            if (_one.Partners[i] is >= 0 and int j)
+            if (partners[i] is >= 0 and int j)
             {
-                poorest = Math.Min(poorest, 1) * _model.Odds(
-                    one.Likelihoods.AsSpan(i * states, states), other.Likelihoods.AsSpan(j * states, states));
+                // One vector of odds serves as long as both sides go on in step.
+                if (i - first >= odds.Length || j != firstPartner + i - first)
+                {
+                    (first, firstPartner) = (i, j);
+                    _model.Odds(one, i, other, j).CopyTo(odds);
+                }
+
+                poorest = double.MinNative(poorest, 1) * odds[i - first];
             }
         }
 

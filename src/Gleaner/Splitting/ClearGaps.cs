@@ -20,13 +20,13 @@ internal sealed class ClearGaps
     private readonly SiteChains _chains;
     private readonly int _fewest;
 
-    // For each flank, the junctions that it ends.
-    private readonly List<Junction>?[] _junctions;
+    // For each flank, the first of the junctions that it ends.
+    private readonly Junction?[] _junctions;
 
     private ClearGaps(SiteChains chains, RowTree tree)
     {
         (_chains, _tree, _fewest) = (chains, tree, 2 + (tree.LeafCount / RowsForEachMore));
-        _junctions = new List<Junction>?[chains.FlankCount];
+        _junctions = new Junction?[chains.FlankCount];
         for (int leaf = 0; leaf < tree.LeafCount; leaf++)
         {
             ReadOnlySpan<int> flanks = chains.FlanksOf(leaf);
@@ -42,9 +42,19 @@ internal sealed class ClearGaps
         Retain(junction => junction.Meeting >= _fewest);
     }
 
-    private delegate void Visit(Junction junction, int leaf, int apart);
-
-    private IEnumerable<Junction> Junctions => _junctions.SelectMany(junctions => junctions ?? []);
+    private IEnumerable<Junction> Junctions
+    {
+        get
+        {
+            foreach (Junction? first in _junctions)
+            {
+                for (Junction? junction = first; junction is not null; junction = junction.Next)
+                {
+                    yield return junction;
+                }
+            }
+        }
+    }
 
     /// <summary>
     /// The characters, in the order of their columns: 1 for a row with the gap, 0 for one with the residues.
@@ -54,37 +64,44 @@ internal sealed class ClearGaps
 
     private Junction Find(int left, int right, int leaf, int end)
     {
-        foreach (Junction known in _junctions[right] ??= [])
+        ref Junction? link = ref _junctions[right];
+        while (link is not null && link.Left != left)
         {
-            if (known.Left == left)
-            {
-                return known;
-            }
+            link = ref link.Next;
         }
 
-        _junctions[right]!.Add(new Junction(left, _chains.ColumnsUpTo(leaf, end - _chains.FlankLength)));
-        return _junctions[right]![^1];
+        return link ??= new Junction(left, _chains.ColumnsUpTo(leaf, end - _chains.FlankLength));
     }
 
-    private void Retain(Func<Junction, bool> isWanted) =>
-        Array.ForEach(_junctions, junctions => junctions?.RemoveAll(junction => !isWanted(junction)));
+    private void Retain(Func<Junction, bool> isWanted)
+    {
+        foreach (ref Junction? first in _junctions.AsSpan())
+        {
+            for (ref Junction? link = ref first; link is not null;)
+            {
+                if (isWanted(link))
+                {
+                    link = ref link.Next;
+                }
+                else
+                {
+                    link = link.Next;
+                }
+            }
+        }
+    }
 
     private List<CodedCharacter> Characters()
     {
-        Scan((junction, _, apart) =>
-        {
-            if (apart > 0)
-            {
-                CollectionsMarshal.GetValueRefOrAddDefault(junction.Apart ??= [], apart, out bool _)++;
-            }
-        });
+        Scan(leastApart: 1, (junction, _, apart) =>
+            CollectionsMarshal.GetValueRefOrAddDefault(junction.Apart ??= [], apart, out bool _)++);
         foreach (Junction junction in Junctions)
         {
             junction.Gaps = GapsAt(junction);
         }
 
         Retain(junction => junction.Gaps.Length > 0);
-        Scan((junction, leaf, apart) =>
+        Scan(leastApart: 0, (junction, leaf, apart) =>
         {
             foreach ((int length, byte[] states) in junction.Gaps)
             {
@@ -115,7 +132,7 @@ internal sealed class ClearGaps
     /// </summary>
     private (int Length, byte[] States)[] GapsAt(Junction junction)
     {
-        if (junction.Apart is null)
+        if (junction.Apart is null || junction.Apart.Values.Max() < _fewest)
         {
             return [];
         }
@@ -129,8 +146,11 @@ internal sealed class ClearGaps
             length => (length.Key, Enumerable.Repeat(CodedCharacter.Missing, _tree.LeafCount).ToArray()));
     }
 
-    /// <summary>Visits each junction with each leaf that holds both its flanks, and no unknown site between.</summary>
-    private void Scan(Visit visit)
+    /// <summary>
+    /// Visits each junction with each leaf that holds both its flanks, and no unknown site between. The last argument
+    /// is the number of sites between them.
+    /// </summary>
+    private void Scan(int leastApart, Action<Junction, int, int> visit)
     {
         // Places count on through all leaves, so that those of an earlier leaf need no clearing.
         var places = new int[_junctions.Length];
@@ -147,10 +167,10 @@ internal sealed class ClearGaps
                 }
 
                 places[flank] = place;
-                foreach (Junction junction in CollectionsMarshal.AsSpan(_junctions[flank]))
+                for (Junction? junction = _junctions[flank]; junction is not null; junction = junction.Next)
                 {
                     int apart = place - places[junction.Left] - _chains.FlankLength;
-                    if (places[junction.Left] >= clearFrom && apart >= 0)
+                    if (places[junction.Left] >= clearFrom && apart >= leastApart)
                     {
                         visit(junction, leaf, apart);
                     }
@@ -163,6 +183,9 @@ internal sealed class ClearGaps
     /// <param name="Column">The input's column in which that ends, counted from 1.</param>
     private sealed record Junction(int Left, int Column)
     {
+        // The next that ends in the same flank.
+        internal Junction? Next;
+
         /// <summary>The leaves in which the flanks meet.</summary>
         public int Meeting { get; set; }
 

@@ -11,9 +11,9 @@ internal sealed class JoinSide
     // A gap that the input makes this long is taken on trust: no geometric length would allow it.
     private const int LongGap = 20;
 
-    private AncestralSite[] _sites = [];
+    private Ancestor _ancestor = new(0);
 
-    public int Count => _sites.Length;
+    public int Count => _ancestor.Count;
 
     /// <summary>For each site, how many of the other's come before it.</summary>
     public int[] Before { get; private set; } = [];
@@ -28,9 +28,10 @@ internal sealed class JoinSide
     {
         one.Hold(first);
         other.Hold(second);
-        for (int i = 0, j = 0; i < one.Count || j < other.Count;)
+        ReadOnlySpan<AncestralSite> left = first.Sites, right = second.Sites;
+        for (int i = 0, j = 0; i < left.Length || j < right.Length;)
         {
-            int order = i == one.Count ? 1 : j == other.Count ? -1 : one._sites[i].Site - other._sites[j].Site;
+            int order = i == left.Length ? 1 : j == right.Length ? -1 : left[i].Site - right[j].Site;
             if (order <= 0)
             {
                 (one.Before[i], one.Partners[i]) = (j, order == 0 ? j : -1);
@@ -49,9 +50,10 @@ internal sealed class JoinSide
     /// <summary>Whether the input needs a new indel to explain some site of this side.</summary>
     public bool HasGapAgainst(Ancestor other)
     {
-        for (int i = 0; i < Count; i++)
+        ReadOnlySpan<AncestralSite> sites = _ancestor.Sites;
+        for (int i = 0; i < sites.Length; i++)
         {
-            if (Partners[i] < 0 && !_sites[i].IsOptional && other.Span.Contains(_sites[i].Site))
+            if (Partners[i] < 0 && !sites[i].IsOptional && other.Span.Contains(sites[i].Site))
             {
                 return true;
             }
@@ -64,12 +66,13 @@ internal sealed class JoinSide
     public void Price(Ancestor other, double opening, SplitSettings settings)
     {
         Gaps[0] = Gaps[Count + 1] = default;
-        for (int i = 0, unpaired = 0; i < Count; i++)
+        ReadOnlySpan<AncestralSite> sites = _ancestor.Sites;
+        for (int i = 0, unpaired = 0; i < sites.Length; i++)
         {
             unpaired = Partners[i] < 0 ? unpaired + 1 : 0;
-            Gaps[i + 1] = (_sites[i].IsOptional, i > 0 && _sites[i - 1].IsOptional) switch
+            Gaps[i + 1] = (sites[i].IsOptional, i > 0 && sites[i - 1].IsOptional) switch
             {
-                _ when !other.Span.Contains(_sites[i].Site) => new(1, 1),
+                _ when !other.Span.Contains(sites[i].Site) => new(1, 1),
                 (true, false) => new(settings.InsertionOdds, 1),
                 (true, true) => new(opening, 1),
 
@@ -82,7 +85,7 @@ internal sealed class JoinSide
 
     private void Hold(Ancestor ancestor)
     {
-        _sites = ancestor.Sites;
+        _ancestor = ancestor;
         if (Gaps.Length < Count + 2)
         {
             (Before, Partners, Gaps) = (new int[2 * Count], new int[2 * Count], new GapOdds[(2 * Count) + 2]);

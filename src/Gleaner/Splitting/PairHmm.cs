@@ -16,9 +16,10 @@ namespace Gleaner.Splitting;
 ///   A(i, j) = opening(j) · (M + D)(i, j − 1) + extension(j) · A(i, j − 1)
 /// </code>
 /// Each row is divided by the sum of the one before, so nothing overflows. There is no logarithm, and no sum across
-/// lanes, so every machine gives the same bits.
+/// lanes, so every machine gives the same bits. Named treatments have promised those bits; <c>auto</c> uses the faster
+/// <see cref="DiagonalHmm"/>, which settles some ties otherwise.
 /// </remarks>
-internal sealed class PairHmm(JoinSide one, JoinSide other, SiteModel model, SplitSettings settings)
+internal sealed class PairHmm(JoinSide one, JoinSide other, SiteModel model, SplitSettings settings) : IPairHmm
 {
     private Row[] _rows = [];
 
@@ -40,9 +41,6 @@ internal sealed class PairHmm(JoinSide one, JoinSide other, SiteModel model, Spl
 
     private int LineLength => other.Count + 2;
 
-    /// <summary>
-    /// Fills the table for the ancestors that the two sides hold. False where the odds leave the range of numbers.
-    /// </summary>
     public bool TrySolve(Ancestor first, Ancestor second)
     {
         LayOutBand();
@@ -56,7 +54,6 @@ internal sealed class PairHmm(JoinSide one, JoinSide other, SiteModel model, Spl
         return double.IsNormal(total);
     }
 
-    /// <summary>The probability that two sites within the band are paired.</summary>
     public double Posterior(int i, int j) => _matches[_rows[i + 1].Origin + j + 1];
 
     public void Trace(List<Pairing> path)
@@ -107,14 +104,19 @@ internal sealed class PairHmm(JoinSide one, JoinSide other, SiteModel model, Spl
             line.Clear();
             for (int j = 0; j < other.Count; j++)
             {
-                line[j + 1] = second.Likelihoods[(j * states) + state] * model.Priors[state];
+                line[j + 1] = second.Line(state)[j] * model.Priors[state];
             }
         }
 
+        Span<float> site = stackalloc float[states];
         for (int i = 1; i <= one.Count; i++)
         {
             Row row = _rows[i];
-            ReadOnlySpan<float> site = first.Likelihoods.AsSpan((i - 1) * states, states);
+            for (int state = 0; state < states; state++)
+            {
+                site[state] = first.Line(state)[i - 1];
+            }
+
             for (int j = row.First; j <= row.Last; j += Vector<float>.Count)
             {
                 Debug.Assert(j + Vector<float>.Count <= stride, "A vector would run into the next state's line.");

@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
 using Gleaner.Alignments;
 using Gleaner.Alignments.Recoding;
 
@@ -23,43 +25,48 @@ internal sealed class RegionSites
         Alphabet = codons is null ? Alphabet.Of(gene.Type) : Alphabet.Protein;
         Spans = Array.ConvertAll(tree.RowOfLeaf, row => Sequenced(alignment.Row(row), gene));
         CodonTable? table = codons is null ? null : new CodonTable(codons);
-        ReadOnlySpan<byte> Cells(int leaf) => alignment.Row(tree.RowOfLeaf[leaf])[region.Start..region.End];
 
         // The ? of a masked stretch covers its gaps too, so it stands for a residue only where most rows have one.
-        var filled = new int[Count];
-        int most = 0;
-        for (int leaf = 0; leaf < tree.LeafCount; leaf++)
-        {
-            ReadOnlySpan<byte> cells = Cells(leaf);
-            most += cells.Length - cells.CountAny("-.~"u8);
-            for (int site = Spans[leaf].Start; site < Spans[leaf].End; site++)
-            {
-                byte symbol = cells[site * Width];
-                filled[site] += symbol == '?' ? 0 : Alphabet.IsGap(symbol) ? -1 : 1;
-            }
-        }
+        bool[]? mostlyFilled = null;
+        bool IsMostlyFilled(int site) => (mostlyFilled ??= MostlyFilled())[site];
 
-        SiteOf = new int[most];
-        Residues = new uint[most];
+        int most = Enumerable.Range(0, tree.LeafCount).Sum(leaf =>
+            Math.Min(Spans[leaf].Length, Columns.Length - Cells(leaf).Count((byte)'-')));
+        SiteOf = GC.AllocateUninitializedArray<int>(most);
+        Residues = GC.AllocateUninitializedArray<uint>(most);
         _firstResidues = new int[tree.LeafCount + 1];
         for (int leaf = 0, next = 0; leaf < tree.LeafCount; _firstResidues[++leaf] = next)
         {
-            ReadOnlySpan<byte> cells = Cells(leaf);
-            for (int site = Spans[leaf].Start; site < Spans[leaf].End; site++)
+            ReadOnlySpan<byte> cells = Cells(leaf)[..(Math.Min(Count, Spans[leaf].End) * Width)];
+            for (int site = Spans[leaf].Start; site * Width < cells.Length; site++)
             {
-                ReadOnlySpan<byte> symbols = cells.Slice(site * Width, Width);
-                bool isThere = table is null
-                    ? !Alphabet.IsGap(symbols[0]) && (symbols[0] != '?' || filled[site] > 0)
-                    : symbols.ContainsAnyExcept("-.~?"u8) || (symbols[0] == '?' && filled[site] > 0);
-                if (isThere)
+                if (cells[site * Width] == '-')
                 {
-                    uint set = Alphabet.ResidueSet(table?.Translate(symbols) ?? symbols[0]);
-                    set = set == 0 ? Alphabet.AllResidues : set;
-                    bool holdsBases = table is not null && MissingData.HasResidue(symbols, Alphabet.Dna);
-                    (SiteOf[next], Residues[next]) =
-                        (site, set == Alphabet.AllResidues && holdsBases ? Untranslated : set);
-                    next++;
+                    int gaps = cells[(site * Width)..].IndexOfAnyExcept((byte)'-');
+                    if (gaps < 0)
+                    {
+                        break;
+                    }
+
+                    site += gaps / Width;
                 }
+
+                ReadOnlySpan<byte> symbols = cells.Slice(site * Width, Width);
+                uint set = Alphabet.ResidueSet(table?.Translate(symbols) ?? symbols[0]);
+                if (set == 0 || set == Alphabet.AllResidues)
+                {
+                    if (!symbols.ContainsAnyExcept("-.~?"u8) && !(symbols[0] == '?' && IsMostlyFilled(site)))
+                    {
+                        continue;
+                    }
+
+                    set = table is not null && MissingData.HasResidue(symbols, Alphabet.Dna)
+                        ? Untranslated
+                        : Alphabet.AllResidues;
+                }
+
+                (SiteOf[next], Residues[next]) = (site, set);
+                next++;
             }
         }
     }
@@ -119,39 +126,78 @@ internal sealed class RegionSites
     /// <summary>How much faster than the tree's branch lengths the sites change, by Fitch's count.</summary>
     public double Rate(RowTree tree)
     {
-        var states = new uint[tree.Children.Length][];
-        double changes = 1, length = 0.5;
-        for (int node = 0; node < states.Length; node++)
+        var states = new Vector<uint>[tree.Children.Length][];
+        var spare = new Stack<Vector<uint>[]>();
+        Vector<uint>[] StatesOf(int node)
         {
-            if (node < tree.LeafCount)
+            if (node >= tree.LeafCount)
             {
-                states[node] = new uint[Count];
-                for (int residue = _firstResidues[node]; residue < _firstResidues[node + 1]; residue++)
-                {
-                    states[node][SiteOf[residue]] = Residues[residue];
-                }
-
-                continue;
+                return states[node];
             }
 
+            Vector<uint>[] own = spare.Count > 0 ? spare.Pop() : new Vector<uint>[(Count / Vector<uint>.Count) + 1];
+            Span<uint> sets = MemoryMarshal.Cast<Vector<uint>, uint>(own.AsSpan());
+            sets.Clear();
+            for (int residue = _firstResidues[node]; residue < _firstResidues[node + 1]; residue++)
+            {
+                sets[SiteOf[residue]] = Residues[residue];
+            }
+
+            return own;
+        }
+
+        var counts = new (int Shared, int Differing)[states.Length];
+        foreach (int node in tree.InnerNodes)
+        {
+            Vector<uint>[] one = StatesOf(tree.Children[node].Left), other = StatesOf(tree.Children[node].Right);
+            (counts[node], states[node]) = (JoinStates(one, other), one);
+            spare.Push(other);
+        }
+
+        double changes = 1, length = 0.5;
+        for (int node = tree.LeafCount; node < states.Length; node++)
+        {
+            changes += counts[node].Differing;
             (int left, int right) = tree.Children[node];
-            (uint[] one, uint[] other) = (states[left], states[right]);
-            int shared = 0, differing = 0;
-            for (int site = 0; site < one.Length; site++)
-            {
-                uint both = one[site] & other[site];
-                int isShared = (one[site] != 0) & (other[site] != 0) ? 1 : 0;
-                shared += isShared;
-                differing += both == 0 ? isShared : 0;
-                one[site] = both == 0 ? one[site] | other[site] : both;
-            }
-
-            (states[node], states[left], states[right]) = (one, [], []);
-            changes += differing;
-            length += shared * (tree.Lengths[left] + tree.Lengths[right]);
+            length += counts[node].Shared * (tree.Lengths[left] + tree.Lengths[right]);
         }
 
         return changes / length;
+    }
+
+    /// <summary>Leaves the parent's sets in the first. Counts the sites that both have, and those that differ.</summary>
+    private static (int Shared, int Differing) JoinStates(Vector<uint>[] one, Vector<uint>[] other)
+    {
+        Vector<uint> shared = default, differing = default;
+        for (int i = 0; i < one.Length; i++)
+        {
+            Vector<uint> both = one[i] & other[i], isDisjoint = Vector.Equals(both, default);
+            Vector<uint> isShared = Vector.Min(Vector.Min(one[i], other[i]), Vector<uint>.One);
+            shared += isShared;
+            differing += isShared & isDisjoint;
+            one[i] = Vector.ConditionalSelect(isDisjoint, one[i] | other[i], both);
+        }
+
+        return ((int)Vector.Sum(shared), (int)Vector.Sum(differing));
+    }
+
+    private ReadOnlySpan<byte> Cells(int leaf) => _rows[leaf].Span[Columns.Start..Columns.End];
+
+    /// <summary>The sites in which more of the leaves that were sequenced there have a residue than a gap.</summary>
+    private bool[] MostlyFilled()
+    {
+        var lead = new int[Count];
+        for (int leaf = 0; leaf < _rows.Length; leaf++)
+        {
+            ReadOnlySpan<byte> cells = Cells(leaf);
+            for (int site = Spans[leaf].Start, end = Spans[leaf].End; site < end; site++)
+            {
+                byte symbol = cells[site * Width];
+                lead[site] += symbol == '?' ? 0 : Alphabet.IsGap(symbol) ? -1 : 1;
+            }
+        }
+
+        return Array.ConvertAll(lead, count => count > 0);
     }
 
     /// <summary>The sites of the region that lie between a row's first and last known residue in the gene.</summary>
@@ -159,11 +205,13 @@ internal sealed class RegionSites
     {
         var alphabet = Alphabet.Of(gene.Type);
         (int start, int end) = gene.Columns;
+        start += Math.Max(0, row[start..end].IndexOfAnyExcept("-?"u8));
         while (start < Columns.End && !alphabet.IsKnown(row[start]))
         {
             start++;
         }
 
+        end = row[..end].LastIndexOfAnyExcept("-?"u8) + 1;
         while (end > Columns.Start && !alphabet.IsKnown(row[end - 1]))
         {
             end--;

@@ -18,7 +18,10 @@ internal sealed class RegionSplitter(Alignment alignment, IReadOnlyList<ReadingF
     public SplitSettings Settings { get; init; } = SplitSettings.Default;
 
     /// <summary>Aligns a region anew. Of one that is only partly coding, it takes the longest run of codons.</summary>
-    public SecondAlignment Align(ColumnRange region, WorkContext work)
+    /// <param name="region">The columns.</param>
+    /// <param name="work">Threads and cancellation.</param>
+    /// <param name="isAutomatic">Whether <c>auto</c> asks, whose exact matrix is not promised.</param>
+    public SecondAlignment Align(ColumnRange region, WorkContext work, bool isAutomatic = true)
     {
         (ColumnRange columns, GeneticCode? code) = frames
             .Select(frame => (Columns: frame.WholeCodonsIn(region), (GeneticCode?)frame.Code))
@@ -27,7 +30,7 @@ internal sealed class RegionSplitter(Alignment alignment, IReadOnlyList<ReadingF
             .MaxBy(part => part.Columns.Length);
         (TypedSegment gene, RowTree tree) = GeneOf(columns, work);
         return new SecondAlignment(
-            new RegionSites(alignment, gene, columns, code, tree), tree, Settings, work.Cancellation);
+            new RegionSites(alignment, gene, columns, code, tree), tree, Settings, isAutomatic, work.Cancellation);
     }
 
     private (TypedSegment Gene, RowTree Tree) GeneOf(ColumnRange columns, WorkContext work)

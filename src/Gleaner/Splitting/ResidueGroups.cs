@@ -27,13 +27,14 @@ internal sealed class ResidueGroups
         Array.Fill(_next, -1);
         _sizes = new int[_parents.Length];
         _filled = new int[sites.Count];
-        foreach (int leaf in _leafOfRow)
+        var rows = new int[tree.LeafCount];
+        Array.ForEach(_leafOfRow, leaf => rows[leaf]++);
+        for (int leaf = 0; leaf < rows.Length; leaf++)
         {
             (int start, int end) = sites.ResiduesOf(leaf);
             for (int residue = start; residue < end; residue++)
             {
-                int known = sites.IsKnown(residue) ? 1 : 0;
-                _sizes[residue] += known;
+                int known = _sizes[residue] = sites.IsKnown(residue) ? rows[leaf] : 0;
                 _filled[sites.SiteOf[residue]] += known;
             }
         }
@@ -51,8 +52,29 @@ internal sealed class ResidueGroups
         return _sizes[group] < _filled[site.Site];
     }
 
-    /// <summary>Gives the site that two paired sites descend from.</summary>
-    public AncestralSite Merge(AncestralSite one, AncestralSite other)
+    /// <summary>Writes the sites that paired sites descend from.</summary>
+    public void Merge(ReadOnlySpan<AncestralSite> one, ReadOnlySpan<AncestralSite> other, Span<AncestralSite> parent)
+    {
+        (int[] next, int[] parents, int[] sizes) = (_next, _parents, _sizes);
+        for (int k = 0; k < parent.Length; k++)
+        {
+            (int site, int group, int joining) = (one[k].Site, one[k].Groups, other[k].Groups);
+
+            // Mostly each has one group, and the input pairs them too.
+            if (site == other[k].Site && (next[group] & next[joining]) < 0)
+            {
+                parents[joining] = group;
+                sizes[group] += sizes[joining];
+                parent[k] = new AncestralSite(site, group);
+            }
+            else
+            {
+                parent[k] = Merge(one[k], other[k]);
+            }
+        }
+    }
+
+    private AncestralSite Merge(AncestralSite one, AncestralSite other)
     {
         int[] siteOf = _sites.SiteOf;
         int first = one.Groups;

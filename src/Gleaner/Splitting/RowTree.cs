@@ -1,4 +1,3 @@
-using System.Numerics;
 using Gleaner.Alignments;
 using Gleaner.Phylogeny;
 
@@ -23,14 +22,14 @@ internal sealed class RowTree
     public RowTree(Alignment alignment, TypedSegment gene, WorkContext work)
     {
         var alphabet = Alphabet.Of(gene.Type);
-        byte[][] encoded = Encode(alignment, gene.Columns, alphabet);
-        int[] order = [.. Enumerable.Range(0, encoded.Length)];
-        Array.Sort(order, (a, b) => encoded[a].AsSpan().SequenceCompareTo(encoded[b]));
+        ReadOnlyMemory<byte>[] rows = [.. alignment.Rows.Select(row => row[gene.Columns.Start..gene.Columns.End])];
+        int[] order = [.. Enumerable.Range(0, rows.Length)];
+        Array.Sort(order, (a, b) => Compare(rows[a].Span, rows[b].Span, alphabet));
         var rowOfLeaf = new List<int>();
-        LeafOfRow = new int[encoded.Length];
+        LeafOfRow = new int[rows.Length];
         foreach (int row in order)
         {
-            if (rowOfLeaf.Count == 0 || !encoded[row].AsSpan().SequenceEqual(encoded[rowOfLeaf[^1]]))
+            if (rowOfLeaf.Count == 0 || Compare(rows[row].Span, rows[rowOfLeaf[^1]].Span, alphabet) != 0)
             {
                 rowOfLeaf.Add(row);
             }
@@ -39,13 +38,14 @@ internal sealed class RowTree
         }
 
         RowOfLeaf = [.. rowOfLeaf];
-        _rows = Array.ConvertAll(RowOfLeaf, row => ForComparison(encoded[row], alphabet));
+        _rows = Array.ConvertAll(RowOfLeaf, row => ForComparison(rows[row].Span, gene.Type));
         _saturation = 1 - (1f / alphabet.Size);
         _work = work;
         _nodes = LeafCount;
         Children = new (int, int)[(2 * LeafCount) - 1];
         Lengths = new float[Children.Length];
         Build([.. Enumerable.Range(0, LeafCount)]);
+        InnerNodes = DepthFirst();
     }
 
     public int LeafCount => RowOfLeaf.Length;
@@ -60,42 +60,59 @@ internal sealed class RowTree
     /// <summary>The length of the branch above each node, in changes to a site.</summary>
     public float[] Lengths { get; }
 
-    /// <summary>Plain residues count from 1; gaps, <c>?</c> and the other symbols follow.</summary>
-    private static byte[][] Encode(Alignment alignment, ColumnRange columns, Alphabet alphabet)
-    {
-        Span<byte> codes = stackalloc byte[256];
-        for (int symbol = 0; symbol < codes.Length; symbol++)
-        {
-            int index = alphabet.IndexOf((byte)symbol);
-            codes[symbol] = index >= 0 ? (byte)(index + 1) : symbol == '?' ? (byte)'?' : alphabet.Canonical[symbol];
-        }
+    /// <summary>The nodes that are no leaves, each soon after its children, so that few are kept waiting.</summary>
+    public int[] InnerNodes { get; }
 
-        var rows = new byte[alignment.RowCount][];
-        for (int row = 0; row < rows.Length; row++)
+    /// <summary>Orders rows by their first difference: plain residues, then gaps and the other symbols.</summary>
+    private static int Compare(ReadOnlySpan<byte> first, ReadOnlySpan<byte> second, Alphabet alphabet)
+    {
+        int Rank(byte symbol) => alphabet.IndexOf(symbol) is >= 0 and int index ? index + 1
+            : symbol == '?' ? '?'
+            : alphabet.Canonical[symbol];
+        for (int at = 0; at < first.Length; at++)
         {
-            ReadOnlySpan<byte> cells = alignment.Row(row)[columns.Start..columns.End];
-            byte[] encoded = rows[row] = new byte[cells.Length];
-            for (int column = 0; column < cells.Length; column++)
+            at += first[at..].CommonPrefixLength(second[at..]);
+            if (at < first.Length && Rank(first[at]) - Rank(second[at]) is not 0 and int difference)
             {
-                encoded[column] = codes[cells[column]];
+                return difference;
             }
         }
 
-        return rows;
+        return 0;
     }
 
-    /// <summary>Evenly spaced columns, in whole vectors, with 0 for all but the plain residues.</summary>
-    private static byte[] ForComparison(byte[] row, Alphabet alphabet)
+    /// <summary>Evenly spaced columns, as <see cref="EncodedRows"/> has them.</summary>
+    private static byte[] ForComparison(ReadOnlySpan<byte> row, SequenceType type)
     {
-        int count = Math.Min(row.Length, MostColumns), size = alphabet.Size;
-        var cells = new byte[(count + Vector<byte>.Count - 1) / Vector<byte>.Count * Vector<byte>.Count];
-        for (int i = 0; i < count; i++)
+        if (row.Length <= MostColumns)
         {
-            byte code = row[count == row.Length ? i : (int)((long)i * row.Length / count)];
-            cells[i] = code <= size ? code : (byte)0;
+            return EncodedRows.Encode(row, type);
         }
 
-        return cells;
+        Span<byte> sample = stackalloc byte[MostColumns];
+        for (int i = 0; i < sample.Length; i++)
+        {
+            sample[i] = row[(int)((long)i * row.Length / MostColumns)];
+        }
+
+        return EncodedRows.Encode(sample, type);
+    }
+
+    private int[] DepthFirst()
+    {
+        var order = new int[LeafCount - 1];
+        var waiting = new Stack<int>([Children.Length - 1]);
+        for (int place = order.Length; waiting.TryPop(out int node);)
+        {
+            if (node >= LeafCount)
+            {
+                order[--place] = node;
+                waiting.Push(Children[node].Left);
+                waiting.Push(Children[node].Right);
+            }
+        }
+
+        return order;
     }
 
     /// <summary>

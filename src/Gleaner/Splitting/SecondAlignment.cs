@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Gleaner.Alignments;
 using Gleaner.Coding;
 
@@ -15,39 +16,41 @@ internal sealed class SecondAlignment
 
     private readonly RegionSites _sites;
     private readonly SiteModel _model;
-    private readonly AncestorAligner _aligner;
     private readonly ResidueGroups _groups;
     private readonly RowTree _tree;
     private readonly SplitSettings _settings;
+    private readonly Stack<Ancestor> _spare = [];
 
-    public SecondAlignment(RegionSites sites, RowTree tree, SplitSettings settings, CancellationToken cancellation)
+    public SecondAlignment(
+        RegionSites sites, RowTree tree, SplitSettings settings, bool isAutomatic, CancellationToken cancellation)
     {
         (_sites, _model, _groups) = (sites, SiteModel.Of(sites.Alphabet), new ResidueGroups(sites, tree));
-        (_aligner, _tree, _settings) = (new AncestorAligner(_model, settings), tree, settings);
+        (_tree, _settings) = (tree, settings);
+        using var aligner = new AncestorAligner(_model, settings, isAutomatic);
         double rate = sites.Rate(tree);
         var ancestors = new Ancestor?[tree.Children.Length];
         Ancestor? Take(int node)
         {
             Ancestor? ancestor = node < tree.LeafCount ? Leaf(node) : ancestors[node];
-            ancestors[node] = null;
             ancestor?.Branch += (rate * tree.Lengths[node]) + ShortestBranch;
             return ancestor;
         }
 
-        for (int node = tree.LeafCount; node < ancestors.Length; node++)
+        foreach (int node in tree.InnerNodes)
         {
             cancellation.ThrowIfCancellationRequested();
             (Ancestor? one, Ancestor? other) = (Take(tree.Children[node].Left), Take(tree.Children[node].Right));
-            ancestors[node] = one is null || other is null ? one ?? other : Join(one, other);
+            ancestors[node] = one is null || other is null ? one ?? other : Join(one, other, aligner);
         }
+
+        Doubt = aligner.InputPairings == 0 ? 0 : Math.Max(0, 1 - (aligner.InputSupport / aligner.InputPairings));
     }
 
     /// <summary>
     /// Of the pairings that the input makes between the two sides of each join, near or far, the share expected to be
     /// wrong. Joins with no gap and no poor stretch do not count, or near copies of the rows would water it down.
     /// </summary>
-    public double Doubt =>
-        _aligner.InputPairings == 0 ? 0 : Math.Max(0, 1 - (_aligner.InputSupport / _aligner.InputPairings));
+    public double Doubt { get; }
 
     /// <summary>The input's sites, each split into the groups of residues that this alignment pairs too.</summary>
     public ColumnSplit Split() => _groups.Split();
@@ -63,78 +66,109 @@ internal sealed class SecondAlignment
             return null;
         }
 
-        (int first, int states) = (_sites.ResiduesOf(leaf).Start, _model.States);
-        var sites = new AncestralSite[_sites.ResiduesOf(leaf).Length];
-        var likelihoods = new float[sites.Length * states];
+        (int first, int end) = _sites.ResiduesOf(leaf);
+        Ancestor ancestor = NewAncestor(end - first, _sites.Spans[leaf]);
+        Span<AncestralSite> sites = ancestor.Sites;
+        ReadOnlySpan<int> siteOf = _sites.SiteOf.AsSpan(first, sites.Length);
         for (int i = 0; i < sites.Length; i++)
         {
-            sites[i] = new AncestralSite(_sites.SiteOf[first + i], first + i);
-            _model.Observe(_sites.Residues[first + i], likelihoods.AsSpan(i * states, states));
+            sites[i] = new AncestralSite(siteOf[i], first + i);
         }
 
-        return new Ancestor(sites, likelihoods, _sites.Spans[leaf]);
+        _model.Observe(_sites.Residues.AsSpan(first..end), ancestor);
+        return ancestor;
     }
 
-    private Ancestor Join(Ancestor one, Ancestor other)
+    private Ancestor NewAncestor(int sites, ColumnRange span)
     {
-        _model.Carry(one.Likelihoods, one.Branch);
-        _model.Carry(other.Likelihoods, other.Branch);
-        List<Pairing> path = _aligner.Align(one, other);
-        RemoveInsertions(path, one, other);
-        int states = _model.States;
-        var sites = new AncestralSite[path.Count];
-        var likelihoods = new float[sites.Length * states];
-        for (int k = 0; k < sites.Length; k++)
+        Ancestor ancestor = _spare.TryPop(out Ancestor? spare) ? spare : new Ancestor(_model.States);
+        ancestor.Reset(sites, span);
+        return ancestor;
+    }
+
+    private Ancestor Join(Ancestor one, Ancestor other, AncestorAligner aligner)
+    {
+        _model.Carry(one);
+        _model.Carry(other);
+        Span<Pairing> path = WithoutInsertions(CollectionsMarshal.AsSpan(aligner.Align(one, other)), one, other);
+        var span = new ColumnRange(Math.Min(one.Span.Start, other.Span.Start), Math.Max(one.Span.End, other.Span.End));
+        Ancestor parent = NewAncestor(path.Length, span);
+        for (int k = 0, count; k < path.Length; k += count)
         {
             (int i, int j) = path[k];
-            Span<float> joined = likelihoods.AsSpan(k * states, states);
+            count = RunLength(path[k..]);
+            Span<AncestralSite> sites = parent.Sites.Slice(k, count);
             if (i >= 0 && j >= 0)
             {
-                sites[k] = _groups.Merge(one.Sites[i], other.Sites[j]);
-                SiteModel.Join(one.Likelihoods.AsSpan(i * states), other.Likelihoods.AsSpan(j * states), joined);
+                _groups.Merge(one.Sites.Slice(i, count), other.Sites.Slice(j, count), sites);
+                _model.Join(one, i, other, j, parent, k, count);
                 continue;
             }
 
-            (Ancestor from, int index, Ancestor facing) = i >= 0 ? (one, i, other) : (other, j, one);
-            AncestralSite site = from.Sites[index];
-            sites[k] = site with { IsOptional = site.IsOptional || facing.Span.Contains(site.Site) };
-            from.Likelihoods.AsSpan(index * states, states).CopyTo(joined);
+            (Ancestor from, int first, Ancestor facing) = i >= 0 ? (one, i, other) : (other, j, one);
+            from.Sites.Slice(first, count).CopyTo(sites);
+            foreach (ref AncestralSite site in sites)
+            {
+                site = site with { IsOptional = site.IsOptional || facing.Span.Contains(site.Site) };
+            }
+
+            _model.Copy(from, first, parent, k, count);
         }
 
-        var span = new ColumnRange(Math.Min(one.Span.Start, other.Span.Start), Math.Max(one.Span.End, other.Span.End));
-        return new Ancestor(sites, likelihoods, span);
+        _spare.Push(one);
+        _spare.Push(other);
+        return parent;
+    }
+
+    /// <summary>The steps from the first on that are of its kind, and leave out no site.</summary>
+    private static int RunLength(ReadOnlySpan<Pairing> path)
+    {
+        (int i, int j) = path[0];
+        (int down, int along, int count) = (i < 0 ? 0 : 1, j < 0 ? 0 : 1, 1);
+        while (count < path.Length && path[count].One == i + (down * count) && path[count].Other == j + (along * count))
+        {
+            count++;
+        }
+
+        return count;
     }
 
     /// <summary>
     /// Takes out the sites that face a gap for the second time. A long run stays while the input has other rows to
     /// pair it with, since an exon that two relatives lack is no insertion, and cannot be paired by chance.
     /// </summary>
-    private void RemoveInsertions(List<Pairing> path, Ancestor one, Ancestor other)
+    private Span<Pairing> WithoutInsertions(Span<Pairing> path, Ancestor one, Ancestor other)
     {
         AncestralSite SiteOf(Pairing step) => step.One < 0 ? other.Sites[step.Other] : one.Sites[step.One];
-        bool IsSkipped(Pairing step) => (step.One < 0 || step.Other < 0)
-            && SiteOf(step).IsOptional
-            && (step.One < 0 ? one : other).Span.Contains(SiteOf(step).Site);
+        bool IsSkipped(Pairing step) =>
+            SiteOf(step).IsOptional && (step.One < 0 ? one : other).Span.Contains(SiteOf(step).Site);
 
         int kept = 0;
-        for (int start = 0, end; start < path.Count; start = end)
+        for (int start = 0; start < path.Length;)
         {
-            bool isSkipped = IsSkipped(path[start]);
-            end = start + 1;
-            while (end < path.Count && IsSkipped(path[end]) == isSkipped)
+            int end = start;
+            while (end < path.Length && (path[end].One < 0 || path[end].Other < 0) && IsSkipped(path[end]))
             {
                 end++;
             }
 
-            for (int k = start; k < end; k++)
+            if (end == start)
             {
-                if (!isSkipped || (end - start >= _settings.LongRun && _groups.HasOthersIn(SiteOf(path[k]))))
+                path[kept++] = path[start++];
+                continue;
+            }
+
+            for (int k = start; k < end && end - start >= _settings.LongRun; k++)
+            {
+                if (_groups.HasOthersIn(SiteOf(path[k])))
                 {
                     path[kept++] = path[k];
                 }
             }
+
+            start = end;
         }
 
-        path.RemoveRange(kept, path.Count - kept);
+        return path[..kept];
     }
 }

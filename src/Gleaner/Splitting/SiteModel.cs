@@ -1,5 +1,5 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 using Gleaner.Alignments;
 using Gleaner.Distances;
 
@@ -52,110 +52,118 @@ internal sealed class SiteModel
 
     public static SiteModel Of(Alphabet alphabet) => (alphabet == Alphabet.Dna ? Dna : Protein).Value;
 
-    /// <summary>Writes the likelihoods of the parent of two carried sites.</summary>
-    public static void Join(ReadOnlySpan<float> one, ReadOnlySpan<float> other, Span<float> parent)
+    /// <summary>
+    /// Writes the likelihoods of a parent's sites from a run of paired ones. Like <see cref="Copy"/> it may write a
+    /// vector's length too far, so runs must come in rising order.
+    /// </summary>
+    public void Join(Ancestor one, int i, Ancestor other, int j, Ancestor parent, int k, int count)
     {
-        Span<Vector4> product = AsQuads(parent);
-        ReadOnlySpan<Vector4> x = AsQuads(one), y = AsQuads(other);
-        for (int state = 0; state < product.Length; state++)
+        for (int done = 0; done < count; done += Vector<float>.Count)
         {
-            product[state] = x[state] * y[state];
+            for (int state = 0; state < States; state++)
+            {
+                parent.At(state, k + done) = one.At(state, i + done) * other.At(state, j + done);
+            }
         }
     }
 
-    /// <summary>Writes the likelihoods of a site that holds any of some residues.</summary>
-    public void Observe(uint residues, Span<float> likelihoods)
+    /// <summary>Writes the likelihoods of a parent's sites from a run that only one child has.</summary>
+    public void Copy(Ancestor child, int i, Ancestor parent, int k, int count)
     {
-        for (int residue = 0; residue < _residues; residue++)
+        for (int done = 0; done < count; done += Vector<float>.Count)
         {
-            likelihoods[residue] = likelihoods[_residues + residue] = (residues >> residue) & 1;
+            for (int state = 0; state < States; state++)
+            {
+                parent.At(state, k + done) = child.At(state, i + done);
+            }
         }
     }
 
-    /// <summary>Carries sites up a branch, and scales each so that its likelihood under the priors is 1.</summary>
-    public void Carry(Span<float> sites, double length)
+    /// <summary>Writes the likelihoods of a leaf, each of whose sites holds any of a set of residues.</summary>
+    public void Observe(ReadOnlySpan<uint> residues, Ancestor leaf)
     {
-        int step = 0;
-        for (double limit = ShortestBranch * 1.19; step < Steps - 1 && limit < length; limit *= Math.Sqrt(2))
+        Span<uint> last = stackalloc uint[Vector<uint>.Count];
+        for (int site = 0; site < residues.Length; site += Vector<uint>.Count)
+        {
+            bool isShort = residues[site..].TryCopyTo(last);
+            Vector<int> sets = new Vector<uint>(isShort ? last : residues[site..]).As<uint, int>();
+            for (int residue = 0; residue < _residues; residue++, sets >>= 1)
+            {
+                leaf.At(residue, site) = Vector.ConvertToSingle(sets & Vector<int>.One);
+                leaf.At(_residues + residue, site) = leaf.At(residue, site);
+            }
+        }
+    }
+
+    /// <summary>Carries an ancestor up its branch, and scales each site to 1 under the priors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Carry(Ancestor ancestor)
+    {
+        int step = 0, n = _residues;
+        for (double limit = ShortestBranch * 1.19; step < Steps - 1 && limit < ancestor.Branch; limit *= Math.Sqrt(2))
         {
             step++;
         }
 
-        int quads = _residues / 4;
-        Span<Vector4> carried = stackalloc Vector4[2 * quads];
-        ReadOnlySpan<Vector4> priors = AsQuads(Priors);
-        for (; !sites.IsEmpty; sites = sites[States..])
+        ReadOnlySpan<float> priors = Priors;
+        Span<Vector<float>> below = stackalloc Vector<float>[n], above = stackalloc Vector<float>[States];
+        for (int site = 0; site < ancestor.Count; site += Vector<float>.Count)
         {
-            Vector4 sum = default;
+            // The order of all sums is fixed by the matrices that named treatments have promised.
+            Vector<float> w = default, x = default, y = default, z = default;
             for (int kind = 0, state = 0; kind < Classes.Length; kind++)
             {
-                ReadOnlySpan<Vector4> changes = AsQuads(_changes[step + Classes[kind] - Classes[0]]);
-                ReadOnlySpan<float> below = sites.Slice(kind * _residues, _residues);
-                if (quads == 1)
+                for (int lower = 0; lower < below.Length; lower++)
                 {
-                    carried[state] = CarryBase(changes, below);
-                }
-                else
-                {
-                    CarryAminoAcid(changes, below, carried[state..]);
+                    below[lower] = ancestor.At(state + lower, site);
                 }
 
-                for (int quad = 0; quad < quads; quad++, state++)
+                float[] changes = _changes[step + Classes[kind] - Classes[0]];
+                for (int upper = 0; upper < n; upper += 4, state += 4)
                 {
-                    sum += carried[state] * priors[state];
+                    Vector<float> a = default, b = default, c = default, d = default;
+                    for (int lower = 0; lower < below.Length; lower++)
+                    {
+                        ReadOnlySpan<float> four = changes.AsSpan((lower * n) + upper, 4);
+                        Vector<float> likelihood = below[lower];
+                        a += likelihood * four[0];
+                        b += likelihood * four[1];
+                        c += likelihood * four[2];
+                        d += likelihood * four[3];
+                    }
+
+                    (above[state], above[state + 1], above[state + 2], above[state + 3]) = (a, b, c, d);
+                    w += a * priors[state];
+                    x += b * priors[state + 1];
+                    y += c * priors[state + 2];
+                    z += d * priors[state + 3];
                 }
             }
 
-            float scale = 1 / (sum.X + sum.Y + sum.Z + sum.W);
-            Span<Vector4> site = AsQuads(sites[..States]);
-            for (int state = 0; state < site.Length; state++)
+            Vector<float> scale = Vector<float>.One / (w + x + y + z);
+            for (int state = 0; state < above.Length; state++)
             {
-                site[state] = Vector4.MaxNative(carried[state] * scale, new Vector4(1e-9f));
+                ancestor.At(state, site) = Vector.MaxNative(above[state] * scale, new Vector<float>(1e-9f));
             }
         }
     }
 
-    /// <summary>How much likelier two carried sites are with one ancestor than with two.</summary>
-    public float Odds(ReadOnlySpan<float> one, ReadOnlySpan<float> other)
+    /// <summary>How much likelier carried sites are with one ancestor than with two, for a vector of pairs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Vector<float> Odds(Ancestor one, int i, Ancestor other, int j)
     {
-        ReadOnlySpan<Vector4> priors = AsQuads(Priors), x = AsQuads(one), y = AsQuads(other);
-        Vector4 sum = default;
-        for (int state = 0; state < priors.Length; state++)
+        ReadOnlySpan<float> priors = Priors;
+        Vector<float> w = default, x = default, y = default, z = default;
+        for (int state = 0; state < priors.Length; state += 4)
         {
-            sum += priors[state] * x[state] * y[state];
+            w += priors[state] * one.At(state, i) * other.At(state, j);
+            x += priors[state + 1] * one.At(state + 1, i) * other.At(state + 1, j);
+            y += priors[state + 2] * one.At(state + 2, i) * other.At(state + 2, j);
+            z += priors[state + 3] * one.At(state + 3, i) * other.At(state + 3, j);
         }
 
-        return sum.X + sum.Y + sum.Z + sum.W;
+        return w + x + y + z;
     }
-
-    private static Vector4 CarryBase(ReadOnlySpan<Vector4> changes, ReadOnlySpan<float> below) =>
-        (changes[0] * below[0]) + (changes[1] * below[1]) + (changes[2] * below[2]) + (changes[3] * below[3]);
-
-    /// <summary>Five sums side by side keep the processor busy, and a leaf's many zeros add nothing.</summary>
-    private static void CarryAminoAcid(ReadOnlySpan<Vector4> changes, ReadOnlySpan<float> below, Span<Vector4> above)
-    {
-        Vector4 a = default, b = default, c = default, d = default, e = default;
-        for (int lower = 0; lower < below.Length; lower++)
-        {
-            if (below[lower] != 0)
-            {
-                ReadOnlySpan<Vector4> line = changes.Slice(5 * lower, 5);
-                var likelihood = new Vector4(below[lower]);
-                a += line[0] * likelihood;
-                b += line[1] * likelihood;
-                c += line[2] * likelihood;
-                d += line[3] * likelihood;
-                e += line[4] * likelihood;
-            }
-        }
-
-        (above[0], above[1], above[2], above[3], above[4]) = (a, b, c, d, e);
-    }
-
-    private static Span<Vector4> AsQuads(Span<float> values) => MemoryMarshal.Cast<float, Vector4>(values);
-
-    private static ReadOnlySpan<Vector4> AsQuads(ReadOnlySpan<float> values) =>
-        MemoryMarshal.Cast<float, Vector4>(values);
 
     private static double[] Square(double[] matrix, int n)
     {

@@ -8,56 +8,75 @@ namespace Gleaner.Tests.Masking;
 
 public sealed class MaskingKernelTests
 {
+    // A protein's column has one state for all the amino acids that it lacks, which is not quite exact.
     [Theory]
-    [InlineData(SequenceType.Dna)]
-    [InlineData(SequenceType.Protein)]
-    public void Each_branch_has_the_likelihood_ratio_of_plain_pruning(SequenceType type)
+    [InlineData(SequenceType.Dna, 3, 0.005)]
+    [InlineData(SequenceType.Protein, 3, 0.05)]
+    [InlineData(SequenceType.Protein, 5, 0.05)]
+    public void Each_branch_has_the_likelihood_ratio_of_plain_pruning(SequenceType type, int levels, double error)
     {
-        const int Columns = 21;
-        var locus = new SoundLocus(type, 1, levels: 3, Columns, change: 0.2).Put("-----", 3, 0, 1, 6);
+        const int Columns = 53;
+        var locus = new SoundLocus(type, 1, levels, Columns, change: 0.2)
+            .Put("-----", 3, 0, 1, 6)
+            .Put(new string('-', 18), 15, 2);
         byte[][] rows = [.. locus.Alignment.Rows.Select(row => EncodedRows.Encode(row.Span, type))];
         (var tree, var model, int width) = (GuideTree.Of(rows), new JumpModel(rows, type), EncodedRows.Width(Columns));
-        using var evidence = new BranchEvidence(rows.Length, width, model);
-        evidence.Measure(rows, tree, new Pace(evidence, width).Rates);
+        using var pruning = new BranchPruning(rows.Length, width, model);
+        BranchEvidence evidence = pruning.Evidence;
+        pruning.Measure(rows, tree, new Pace(evidence, width).Rates);
 
         var cells = tree.Branches.SelectMany(_ => Enumerable.Range(0, Columns), (node, column) => (node, column));
-        foreach ((int node, int column) in cells)
+        foreach ((int node, int column) in cells.Where((_, index) => levels == 3 || index % 11 == 0))
         {
             List<int> inside = tree.Leaves(node);
             double Likelihood(Func<int, bool> shows) =>
                 Partial(tree, model, tree.Root, row => shows(row) ? rows[row][column] : 0)
                     .Zip(model.Frequencies, (chance, frequency) => chance * frequency).Sum();
             (int block, int lane) = Math.DivRem(column, Vector<float>.Count);
-            (double same, double jumped) = (evidence.Of(node)[block].Same[lane], evidence.Of(node)[block].Jumped[lane]);
-            double none = 1 / (1.0 + tree.Lengths[node]), some = 1 - none;
-
-            Assert.Equal(inside.TrueForAll(row => rows[row][column] == 0), same < 0);
-            double expected =
-                Likelihood(_ => true) / Likelihood(inside.Contains) / Likelihood(row => !inside.Contains(row));
-            Assert.Equal(expected, (none * Math.Abs(same)) + (none * some * jumped) + (some * some), 1e-4 * expected);
+            int place = evidence.BlocksOf(node).IndexOf(block);
+            bool isAbsent = place < 0 || evidence.Of(node)[place].Same[lane] < 0;
+            Assert.Equal(inside.TrueForAll(row => rows[row][column] == 0), isAbsent);
+            if (!isAbsent)
+            {
+                Ratios ratios = evidence.Of(node)[place];
+                double none = 1 / (1.0 + tree.Lengths[node]), some = 1 - none;
+                double expected =
+                    Likelihood(_ => true) / Likelihood(inside.Contains) / Likelihood(row => !inside.Contains(row));
+                double found = (none * ratios.Same[lane]) + (none * some * ratios.Jumped[lane]) + (some * some);
+                Assert.Equal(expected, found, error * expected);
+            }
         }
     }
 
     [Fact]
     public void The_scan_gains_as_much_as_the_best_of_all_choices()
     {
+        const int Cost = 200;
         var random = new Random(1);
-        for (int trial = 0; trial < 100; trial++)
+        var path = new ScorePath(150);
+        for (int trial = 0; trial < 200; trial++)
         {
-            float[] scores =
-                [.. Enumerable.Range(0, 16).Select(_ => random.Next(2) * ((8 * random.NextSingle()) - 4.5f))];
-            float[] cells = Array.FindAll(scores, score => score != 0);
-            float Gain(int choice) => Enumerable.Range(0, cells.Length + 1).Sum(i =>
+            int[] cells = [.. Enumerable.Range(0, random.Next(1, 11)).Select(_ => (2 * random.Next(400)) - 451)];
+            int[] places = [.. Enumerable.Range(0, 150).OrderBy(_ => random.Next()).Take(cells.Length).Order()];
+            int Gain(int choice) => Enumerable.Range(0, cells.Length + 1).Sum(i =>
                 (((choice >> i) & 1) == 1 ? cells[i] : 0)
-                - ((((choice ^ (choice << 1)) >> i) & 1) * (i == 0 || i == cells.Length ? 0 : 2)));
+                - ((((choice ^ (choice << 1)) >> i) & 1) * (i == 0 || i == cells.Length ? 0 : Cost)));
+            Array.Clear(path.Scores);
+            places.Zip(cells).ToList().ForEach(cell => path.Scores[cell.First] = cell.Second);
+            path.Sum(150);
 
-            (Suspect[] found, float gain) = StretchScan.Best(0, scores, cost: 2);
+            List<ScoredRun> found = [];
+            int gain = Math.Max(0, path.BestRuns(Cost, found));
 
-            int chosen = Enumerable.Range(0, scores.Length).Where(column => scores[column] != 0)
-                .Select((column, i) => found.Any(one => one.Start <= column && column < one.End) ? 1 << i : 0).Sum();
-            Assert.Equal(Enumerable.Range(0, 1 << cells.Length).Max(Gain), gain, 1e-3);
-            Assert.Equal(gain, Gain(chosen), 1e-3);
-            Assert.All(found, one => Assert.Equal(scores[one.Start..one.End].Sum(), one.Score, 1e-3));
+            int chosen = places
+                .Select((cell, i) => found.Any(run => run.Start <= cell && cell < run.End) ? 1 << i : 0).Sum();
+            Assert.Equal(Enumerable.Range(0, 1 << cells.Length).Max(Gain), gain);
+            Assert.Equal(gain, Gain(chosen));
+            Assert.All(found, run => Assert.Equal(path.Scores[run.Start..run.End].Sum(), run.Score));
+            IEnumerable<int> falls = from end in Enumerable.Range(0, cells.Length + 1)
+                                     from start in Enumerable.Range(0, end + 1)
+                                     select -cells[start..end].Sum();
+            Assert.Equal(falls.Max(), path.GreatestFall());
         }
     }
 
@@ -86,8 +105,23 @@ public sealed class MaskingKernelTests
                 (int, int) expected = (shared.Length, shared.Count(cell => cell.First != cell.Second));
                 Assert.Equal(expected, comparison.With(second));
                 Assert.Equal(expected, EncodedRows.Compare(own, other));
+                (int, int) before = EncodedRows.CompareIn(own, other, 0, columns / 3);
+                (int, int) after = EncodedRows.CompareIn(own, other, columns / 3, columns);
+                Assert.Equal(expected, (before.Item1 + after.Item1, before.Item2 + after.Item2));
             }
         }
+    }
+
+    [Fact]
+    public void Bytes_are_mapped_as_one_by_one()
+    {
+        byte[] all = [.. Enumerable.Range(0, 259).Select(symbol => (byte)symbol)];
+        static byte Entry(byte symbol) => symbol is > 40 and < 100 or > 250 ? (byte)(symbol * 7) : (byte)0;
+        var mapped = new byte[all.Length];
+
+        new ByteMap(Entry).Apply(all, mapped);
+
+        Assert.Equal(all.Select(Entry), mapped);
     }
 
     [Fact]

@@ -21,7 +21,7 @@ internal static class LocusRegions
             GeneCoverage? gene = alike.Key;
             PreparedLocus seen = gene is null ? locus : locus.Of(gene);
             RegionDecision[] decisions = RegionDecider.Decide(seen, [.. alike], input.Options, work);
-            RegionResult[] treated = Treat(seen, decisions, input.Options, work);
+            RegionResult[] treated = Treat(seen, decisions, gene is not null, input.Options, work);
             Bound(treated, seen, gene, input);
             if (gene is not null && ScarceIndels.Reason(treated, gene, input.Options.Rule, work) is { } why)
             {
@@ -59,7 +59,7 @@ internal static class LocusRegions
     }
 
     private static RegionResult[] Treat(
-        PreparedLocus locus, RegionDecision[] decisions, GleaningOptions options, WorkContext work)
+        PreparedLocus locus, RegionDecision[] decisions, bool isAutomatic, GleaningOptions options, WorkContext work)
     {
         RegionResult[] regions = [.. decisions.Select(decision =>
             new RegionResult("", decision.Region.Columns, decision.Treatment, decision.Reason)
@@ -88,7 +88,7 @@ internal static class LocusRegions
                     locus.Alignment,
                     columns,
                     locus.Extract(columns),
-                    new(() => locus.Splitter.Align(columns, inner)),
+                    new(() => locus.Splitter.Align(columns, inner, isAutomatic)),
                     options,
                     said[index].Hearing(inner, place)));
             }
