@@ -8,12 +8,11 @@ namespace Gleaner.Tests.Masking;
 
 public sealed class MaskingKernelTests
 {
-    // A protein's column has one state for all the amino acids that it lacks, which is not quite exact.
     [Theory]
-    [InlineData(SequenceType.Dna, 3, 0.005)]
-    [InlineData(SequenceType.Protein, 3, 0.05)]
-    [InlineData(SequenceType.Protein, 5, 0.05)]
-    public void Each_branch_has_the_likelihood_ratio_of_plain_pruning(SequenceType type, int levels, double error)
+    [InlineData(SequenceType.Dna, 3)]
+    [InlineData(SequenceType.Protein, 3)]
+    [InlineData(SequenceType.Protein, 5)]
+    public void Each_branch_has_the_likelihood_ratio_of_plain_pruning(SequenceType type, int levels)
     {
         const int Columns = 53;
         var locus = new SoundLocus(type, 1, levels, Columns, change: 0.2)
@@ -29,9 +28,11 @@ public sealed class MaskingKernelTests
         foreach ((int node, int column) in cells.Where((_, index) => levels == 3 || index % 11 == 0))
         {
             List<int> inside = tree.Leaves(node);
-            double Likelihood(Func<int, bool> shows) =>
-                Partial(tree, model, tree.Root, row => shows(row) ? rows[row][column] : 0)
+            double Likelihood(float[] jumps, Func<int, bool> shows) =>
+                Partial(tree, model, jumps, tree.Root, row => shows(row) ? rows[row][column] : 0)
                     .Zip(model.Frequencies, (chance, frequency) => chance * frequency).Sum();
+            double Ratio(float[] jumps) => Likelihood(jumps, _ => true)
+                / Likelihood(jumps, inside.Contains) / Likelihood(jumps, row => !inside.Contains(row));
             (int block, int lane) = Math.DivRem(column, Vector<float>.Count);
             int place = evidence.BlocksOf(node).IndexOf(block);
             bool isAbsent = place < 0 || evidence.Of(node)[place].Same[lane] < 0;
@@ -40,10 +41,10 @@ public sealed class MaskingKernelTests
             {
                 Ratios ratios = evidence.Of(node)[place];
                 double none = 1 / (1.0 + tree.Lengths[node]), some = 1 - none;
-                double expected =
-                    Likelihood(_ => true) / Likelihood(inside.Contains) / Likelihood(row => !inside.Contains(row));
                 double found = (none * ratios.Same[lane]) + (none * some * ratios.Jumped[lane]) + (some * some);
-                Assert.Equal(expected, found, error * expected);
+                bool IsHeld(int state) => type == SequenceType.Dna || rows.Any(row => row[column] == state + 1);
+                Assert.Equal(1, found / Ratio(Lumped(model, IsHeld)), 0.005);
+                Assert.Equal(0, Math.Log(found / Ratio(model.Jumps)), 0.4);
             }
         }
     }
@@ -147,8 +148,22 @@ public sealed class MaskingKernelTests
             ResidueCount.OfRows(Alignment.FromStrings(["a"], [row], type)));
     }
 
+    /// <summary>The jumps if the residues that a column lacks cannot be told apart.</summary>
+    private static float[] Lumped(JumpModel model, Func<int, bool> isHeld)
+    {
+        int[] states = [.. Enumerable.Range(0, model.States)];
+        int[] rest = Array.FindAll(states, state => !isHeld(state));
+        float[] shares = model.Frequencies;
+        return [.. from source in states
+                   from target in states
+                   let sources = rest.Contains(source) ? rest : [source]
+                   let targets = rest.Contains(target) ? rest : [target]
+                   let flow = sources.Sum(a => targets.Sum(b => shares[a] * model.Jumps[(a * states.Length) + b]))
+                   select flow / sources.Sum(a => shares[a]) * shares[target] / targets.Sum(b => shares[b])];
+    }
+
     /// <summary>The chance of what shows below a node, for each state at it.</summary>
-    private static double[] Partial(GuideTree tree, JumpModel model, int node, Func<int, int> codeOf)
+    private static double[] Partial(GuideTree tree, JumpModel model, float[] jumps, int node, Func<int, int> codeOf)
     {
         int[] states = [.. Enumerable.Range(0, model.States)];
         if (node < tree.LeafCount)
@@ -158,10 +173,10 @@ public sealed class MaskingKernelTests
 
         double[] Carried(int child)
         {
-            double[] below = Partial(tree, model, child, codeOf);
+            double[] below = Partial(tree, model, jumps, child, codeOf);
             double none = 1 / (1.0 + tree.Lengths[child]), some = 1 - none;
             return Array.ConvertAll(states, from => states.Sum(to => below[to] * ((from == to ? none : 0)
-                + (none * some * model.Jumps[(from * states.Length) + to]) + (some * some * model.Frequencies[to]))));
+                + (none * some * jumps[(from * states.Length) + to]) + (some * some * model.Frequencies[to]))));
         }
 
         return [.. Carried(tree.Children[node].Left).Zip(Carried(tree.Children[node].Right), (a, b) => a * b)];
