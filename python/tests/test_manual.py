@@ -8,7 +8,7 @@ def test_the_python_examples_of_the_manual_run(capsys):
     pytest.importorskip("pandas")
     pytest.importorskip("Bio")
 
-    exec("\n".join(blocks("docs/pipelines.md", "python")), {})
+    exec("\n".join(blocks("docs/library.md", "python")), {})
 
     assert "Hirta" in capsys.readouterr().out
     assert Path("result/report.html").exists()

@@ -3,7 +3,7 @@ using Gleaner.Evaluation.RealLoci;
 
 namespace Gleaner.Evaluation.Across;
 
-/// <summary>Prints the tables of docs/across.md.</summary>
+/// <summary>Prints the figures of docs/accuracy.md on the comparison of loci.</summary>
 internal static class AcrossCommand
 {
     private static readonly string[] TuningSets =

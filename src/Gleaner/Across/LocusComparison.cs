@@ -1,7 +1,7 @@
 namespace Gleaner.Across;
 
 /// <summary>
-/// Judges each locus by the others, from their surveys alone. docs/across.md gives the method. Time is linear in the
+/// Judges each locus by the others, from their surveys alone. docs/methods.md gives the method. Time is linear in the
 /// loci, and beside the surveys it holds a square of the taxa and, for each thread, a few squares of a locus's rows.
 /// </summary>
 internal static class LocusComparison

@@ -37,7 +37,7 @@ internal sealed record AligningRecord(string Flags, bool WasAligned, RowEdit[] E
 
     public void Tell(WorkContext work)
     {
-        static string Named(IEnumerable<string> rows) => Prose.Few(rows.Select(row => $"'{row}'"));
+        static string Named(IEnumerable<string> rows) => Prose.Few(rows.Select(InputText.Show));
 
         if (Code is { } code)
         {

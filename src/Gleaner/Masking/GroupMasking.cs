@@ -3,7 +3,7 @@ using Gleaner.Phylogeny;
 
 namespace Gleaner.Masking;
 
-/// <summary>Masks one group of up to 255 related rows, in the steps that docs/masking.md lists.</summary>
+/// <summary>Masks one group of up to 255 related rows, in the steps that docs/methods.md gives.</summary>
 internal sealed class GroupMasking
 {
     // A row that is not the same gene goes whole unless it keeps this share.

@@ -7,7 +7,7 @@ namespace Gleaner.Tests.Cleaning;
 /// <summary>The manual's lines for pipelines, in the programs that they are written for.</summary>
 public sealed class PipelineTests : IDisposable
 {
-    private const string Page = "docs/pipelines.md";
+    private const string Page = "docs/tutorial-pipeline.md";
 
     private readonly Scratch _scratch = new();
 

@@ -13,6 +13,14 @@ internal static class Manual
             RegexOptions.Multiline | RegexOptions.Singleline)
             .Select(match => match.Groups[1].Value)];
 
+    /// <summary>Runs blocks of shell commands in turn, and returns their messages.</summary>
+    public static string Run(Scratch scratch, IEnumerable<string> blocks)
+    {
+        string script = $"gleaner() {{ \"$0\" \"$@\"; }}\n{string.Concat(blocks)}";
+        return OutsideProgram.Run(scratch.Folder, OutsideProgram.Require("sh"), "-ec", script, Tool.Executable)
+            .Succeeded().Error;
+    }
+
     /// <summary>Copies the bundled examples to where the pages expect them.</summary>
     public static void CopyExamples(Scratch scratch)
     {

@@ -15,10 +15,13 @@ internal static class LossWarnings
     {
         bool isOnlyLocus = result.Loci.Count == 1;
         var ledger = Ledger.Of(result);
+        // The comparison of the loci has a warning of its own.
+        HashSet<(string, string)> named =
+            [.. result.Across?.Rows.Where(row => row.IsMasked).Select(row => (row.Locus, row.Taxon)) ?? []];
         string[] rows = Worst(
             from locus in result.Loci
             from row in locus.Alignment.Names.Zip(RowFates.Of(locus))
-            where IsMuch(row.Second, MaskWarnings.MuchOfRow)
+            where IsMuch(row.Second, MaskWarnings.MuchOfRow) && !named.Contains((locus.Name, row.First))
             select (isOnlyLocus ? $"'{row.First}'" : $"'{row.First}' in {locus.Name}", row.Second));
         if (rows.Length > 0)
         {

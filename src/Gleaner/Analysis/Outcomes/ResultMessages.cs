@@ -72,7 +72,7 @@ internal static class ResultMessages
             .Distinct().Count();
         yield return $"{Prose.Count(headerCount, "header")} were taken as "
             + $"{Prose.Count(taxonCount, "taxon", "taxa")}, such as "
-            + $"{Prose.List([.. example.Take(2).Select(header => $"'{header}'")])} as '{example.Key}'; "
+            + $"{Prose.List([.. example.Take(2).Select(InputText.Show)])} as '{example.Key}'; "
             + "`taxa.tsv` lists them all";
     }
 
