@@ -8,7 +8,8 @@ namespace Gleaner.Cli.Usage;
 internal static class RepeatedCommand
 {
     // These change no result, or give way to a table of masks.
-    private static readonly string[] Dropped = ["--out", "--force", "--threads", "--quiet", "--mask", "--strictness"];
+    private static readonly string[] Dropped =
+        ["--out", "--force", "--threads", "--quiet", "--verbose", "--mask", "--strictness"];
 
     /// <summary>One line for a POSIX shell.</summary>
     public static string Of(ParseResult parsed)

@@ -71,8 +71,8 @@ internal sealed class TargetFolder
         if (count > 0)
         {
             Note(
-                $"{count} of the cells in {name} hold several states, which PHYLIP cannot spell;"
-                    + " they are unknown there",
+                $"{count} of the scores are polymorphic or uncertain, which PHYLIP cannot express,"
+                    + " so they are missing data for this program",
                 isWarning: true);
         }
     }

@@ -26,7 +26,7 @@ public sealed record CharsetPiece(string FileStem, Alignment Alignment)
             int[] rows = [.. Enumerable.Range(0, columns.RowCount).Where(row => columns.HasData(row))];
             if (rows.Length == 0)
             {
-                work.Warn($"no row has data in {InputText.Show(set.Name)}, so it is left out");
+                work.Warn($"no sequence has data in {InputText.Show(set.Name)}, so it is left out");
                 return null;
             }
 

@@ -21,7 +21,7 @@ internal static class ForeignStretches
             GeneCoverage.GenesOf(alignment).ToLookup(gene => VariableSites.AreAllOf(alignment, gene));
         if (byVariableOnly.Contains(true))
         {
-            work.Note("the alignment holds variable sites only, in which a distant row looks like a foreign one, "
+            work.Note("the alignment holds variable sites only, in which a divergent sequence looks like an error, "
                 + "so nothing there is masked or split");
         }
 

@@ -18,9 +18,9 @@ internal static class MultiQcTables
         new("read", "Read", "Residues in the input", "Blues", line => line.Fates.Read),
         new("lost", "Lost", "Residues that are neither written nor coded", "Oranges", line => line.Fates.Lost),
         new("lost_percent", "% Lost", "The lost residues as a share of those read", "OrRd", Percent),
-        new("masked", "Masked", "Residues that were masked as foreign", "Oranges", line => line.Fates.Masked),
+        new("masked", "Masked", "Residues that were masked", "Oranges", line => line.Fates.Masked),
         new("alone", "Alone", "Residues that splitting left without a partner", "Oranges", line => line.Fates.Alone),
-        new("suspects", "Suspect rows", "Rows that the other loci contradict", "Reds", line => line.Suspects),
+        new("suspects", "Suspects", "Sequences that conflict with other loci", "Reds", line => line.Suspects),
     ];
 
     /// <summary>The ending of each file's name, and how to write it.</summary>
@@ -37,7 +37,7 @@ internal static class MultiQcTables
     {
         var ledger = Ledger.Of(result);
         (Section section, string place) = ledger.Loci is [var only]
-            ? (new Section("gleaner_rows", "Samples by locus", "Sample", "What cleaning took from each row."),
+            ? (new Section("gleaner_rows", "Samples by locus", "Sample", "What cleaning took from each sequence."),
                 $" in {only.Name}")
             : (new Section("gleaner_samples", "Samples", "Sample", "What cleaning took from each sample in all."), "");
         Line[] lines = Lines(

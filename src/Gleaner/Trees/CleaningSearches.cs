@@ -78,10 +78,10 @@ internal sealed class CleaningSearches(Cleaning cleaning, IqTree iqTree, TaxonLa
     {
         if (_joined is { Refusal: { } refusal } && _genes.Length > 1)
         {
-            work.Warn($"{cleaning.Name} gives no tree of the joined loci: {refusal}");
+            work.Warn($"{cleaning.Name} gives no tree of the concatenated loci: {refusal}");
         }
 
-        Tree? joined = Annotated(_joined?.Search, "the tree of the joined loci");
+        Tree? joined = Annotated(_joined?.Search, "the tree of the concatenated loci");
         Tree? species = Annotated(_species, "the species tree");
         return new TreeSet(
             cleaning.Name,

@@ -63,7 +63,7 @@ internal static class TreeBuilding
         if (options.NoConcatenated && options.Batch is null && astral is null && rivals.Length > 0 && reference is null)
         {
             throw new OptionException("`Against` needs a tree to judge by: a species tree, a `Reference`,"
-                + " or those of the joined loci, which `NoConcatenated` leaves out");
+                + " or those of the concatenated loci, which `NoConcatenated` leaves out");
         }
 
         folder.Create(program.Version);

@@ -45,7 +45,7 @@ public class LocusFilesTests
         scratch.Write(name, text);
 
         Assert.Equal(isLocus, Names(scratch.Folder).Contains(name));
-        Assert.Equal(!isLocus, _said.Exists(line => line.Contains($"passed over {name}", StringComparison.Ordinal)));
+        Assert.Equal(!isLocus, _said.Exists(line => line.Contains($"ignored {name}", StringComparison.Ordinal)));
     }
 
     private string[] Names(string folder) =>

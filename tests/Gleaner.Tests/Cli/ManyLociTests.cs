@@ -29,7 +29,7 @@ public sealed class ManyLociTests : IDisposable
         Assert.Equal(["deleted", "long", "short", "shifted", "other", "unread", "extra"], matrix.Names);
         Assert.Equal(new string('?', 50) + "MRVLEQYW", matrix.RowText(6));
         Assert.EndsWith(SmallLocus.Right + "????????", matrix.RowText(0), StringComparison.Ordinal);
-        Assert.Contains("passed over notes.md", outcome.Error, StringComparison.Ordinal);
+        Assert.Contains("ignored notes.md", outcome.Error, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -16,7 +16,7 @@ public class OtherProgramsFileTests
 
     [Fact]
     public void Dots_that_repeat_the_first_row_are_announced() =>
-        Assert.Contains("symbol of the first row", Convert("fasta-match-dots.fasta").Error, StringComparison.Ordinal);
+        Assert.Contains("symbol of the first sequence", Convert("fasta-match-dots.fasta").Error, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("ACGTACGTAC", "......GTAC")]

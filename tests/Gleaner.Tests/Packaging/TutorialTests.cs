@@ -46,7 +46,7 @@ public sealed class TutorialTests : IDisposable
                 .Order());
         Assert.Equal(4, run.Table("masked.tsv").Count(mask => mask[1] == "Aus_hirta" && mask[5].Length > 1));
         AssertSameClades("examples/capture.true.nwk", "capture/trees/concatenated.tre");
-        Assert.Equal(12, Newick.Parse(run.Text("trees/species.tre")).Tips().Count());
+        Assert.Equal(12, Newick.Parse(run.Text("trees/species.tre")).Tips().Length);
         Assert.Contains("untouched", Scratch.Read("compared/comparison.tsv"), StringComparison.Ordinal);
     }
 

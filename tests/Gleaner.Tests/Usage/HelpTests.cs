@@ -12,7 +12,7 @@ public class HelpTests
     [MemberData(nameof(Commands))]
     public void The_full_help_describes_every_option_once(string command)
     {
-        string[] expected = [.. OptionsOf(command), "--help", "--help-all", "--quiet", "--threads"];
+        string[] expected = [.. OptionsOf(command), "--help", "--help-all", "--quiet", "--verbose", "--threads"];
 
         Assert.Equal(expected.Order(), Described(Tool.Run(command, "--help-all").Succeeded().Output).Order());
     }

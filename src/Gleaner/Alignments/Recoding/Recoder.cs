@@ -130,7 +130,7 @@ public static class Recoder
         int[] rows = [.. Enumerable.Range(0, protein.RowCount).Where(row => InnerStop(row) >= 0)];
         if (rows.Length > 0)
         {
-            work.Warn($"stop codons stand inside {rows.Length} of {protein.RowCount} rows, first at codon "
+            work.Warn($"stop codons stand inside {rows.Length} of {protein.RowCount} sequences, first at codon "
                 + $"{InnerStop(rows[0]) + 1} of '{protein.Names[rows[0]]}'; "
                 + $"check the reading frame and the genetic code (now {code.Id}, {code.Name})");
         }

@@ -52,7 +52,7 @@ internal sealed record AutoRule
         if (rows < FewestRows)
         {
             return Choose(
-                Treatment.Keep, $"Under {FewestRows} rows were sequenced here, too few to judge, so it is kept.");
+                Treatment.Keep, $"Under {FewestRows} sequences reach this region, too few to judge, so it is kept.");
         }
 
         RegionDecision Trust(string why) => region.IsTerminal

@@ -36,8 +36,8 @@ internal static class LocusFolder
         }
 
         Tell(Role.Leftover, work.Note, "left by tree programs or editors");
-        Tell(Role.Copy, work.Warn, "named after a locus that is there already");
-        Tell(Role.Other, work.Warn, "in no format of alignments");
+        Tell(Role.Copy, work.Warn, "named after a locus that is there already; rename a file to use it");
+        Tell(Role.Other, work.Warn, "in which Gleaner sees no alignment; name such a file to learn why");
         return [.. byRole[Role.Locus]];
 
         void Tell(Role role, Action<string> say, string reason)
@@ -45,7 +45,7 @@ internal static class LocusFolder
             if (byRole.Contains(role))
             {
                 string names = Prose.Few(byRole[role].Select(file => Path.GetFileName(file)), most: 3);
-                say($"{folder}: passed over {names}, {reason}");
+                say($"{LocusMessage.Opening(Path.TrimEndingDirectorySeparator(folder))}ignored {names}, {reason}");
             }
         }
     }

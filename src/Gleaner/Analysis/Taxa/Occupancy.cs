@@ -13,7 +13,7 @@ internal static class Occupancy
         bool isOnlyLocus = loci.Count + skipped.Count == 1;
         LeaveOut(
             locus => locus.Alignment.RowCount == 0 || !(isOnlyLocus || TaxaWithData(locus).Any()),
-            locus => new(Place(locus), locus.Alignment.RowCount == 0 ? "no row is left" : "it holds no residue"));
+            locus => new(Place(locus), locus.Alignment.RowCount == 0 ? "no sequence is left" : "it holds no residue"));
         if (options is { MinTaxa: null, MinLoci: null })
         {
             return loci;

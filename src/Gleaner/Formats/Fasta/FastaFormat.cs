@@ -33,7 +33,7 @@ internal sealed class FastaFormat : FileFormat
         bool mayBeA3m = options.Format is null && rows.Count > 0 && (!rows.AreEquallyLong || isProfile);
         if (mayBeA3m && ProfileColumns.HaveInsertions(rows))
         {
-            lines.Note("read as A3M: lower case is inserted between the columns that all rows share");
+            lines.Note("read as A3M: lower case is inserted between the columns that all sequences share");
             return new(ProfileRows.Clean(ProfileColumns.Align(rows, lines, options), lines), AlignmentFormat.A3m);
         }
 

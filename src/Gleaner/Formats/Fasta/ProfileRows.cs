@@ -20,7 +20,7 @@ internal static class ProfileRows
         List<int> kept = [.. Enumerable.Range(0, names.Length)];
         if (names.Length > 1 && IsConsensus(names[0]) && !names.Skip(1).Any(IsConsensus))
         {
-            lines.Note($"{InputText.Show(names[0])} is the consensus of the other rows, and is left out");
+            lines.Note($"{InputText.Show(names[0])} is the consensus of the other sequences, and is left out");
             kept.RemoveAt(0);
         }
 
@@ -28,7 +28,7 @@ internal static class ProfileRows
             .SelectMany(rows => rows.Except(rows.DistinctBy(alignment.RowText))).Order()];
         if (repeats.Length > 0)
         {
-            lines.Note($"left out {Prose.Count(repeats.Length, "row")} with the name and the sequence of an earlier "
+            lines.Note($"left out {Prose.Count(repeats.Length, "record")} with the name and the sequence of an earlier "
                 + $"one, such as {InputText.Show(names[repeats[0]])}");
             kept = [.. kept.Except(repeats)];
         }
@@ -37,7 +37,7 @@ internal static class ProfileRows
         string[] unique = SafeNames.Assign(wanted, name => name, int.MaxValue, name => name);
         if (unique.Except(wanted).ToArray() is [var first, ..] numbered)
         {
-            lines.Note($"numbered {Prose.Count(numbered.Length, "row")} with the name of an earlier one but another "
+            lines.Note($"numbered {Prose.Count(numbered.Length, "record")} with the name of an earlier one but another "
                 + $"sequence, such as {InputText.Show(first)}");
         }
 

@@ -33,7 +33,7 @@ internal static partial class TreeAfterRows
             }
         }
 
-        lines.Note($"the tree on line {first} is passed over");
+        lines.Note($"the tree on line {first} is ignored");
     }
 
     [GeneratedRegex(@"^\s*(?:(?i:u?tree)\s[^=(]*=\s*)?(?:\[[^\]]*\]\s*)?\([\s(]*('[^']*'|[^,:(){\[]+)")]

@@ -73,7 +73,7 @@ internal sealed class NexusCells
         {
             if (!HasDots(0) && Enumerable.Range(0, _rows.Count).Any(HasDots) && !MatchDots.ResolveIfMeant(_rows, Lines))
             {
-                Lines.Warn("'.' is read as a gap; if it means 'as in the first row', add MATCHCHAR=. to FORMAT");
+                Lines.Warn("'.' is read as a gap; if it means 'as in the first sequence', add MATCHCHAR=. to FORMAT");
             }
 
             return;

@@ -48,7 +48,7 @@ internal sealed class PhylipFormat : FileFormat
 
         if (reading.FirstLineOfNotes is { } notes)
         {
-            lines.Note($"the text after the last row, from line {notes} on, is passed over");
+            lines.Note($"the text after the last sequence, from line {notes} on, is ignored");
         }
 
         return reading.Rows.ToAlignment() with { Sets = genes };

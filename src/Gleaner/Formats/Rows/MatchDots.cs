@@ -27,13 +27,13 @@ internal static class MatchDots
         if (areMost ? agreeing <= differing : agreeing == 0 && Math.Min(dots, differing) >= LeastEvidence)
         {
             rows.ResolveMatches();
-            lines.Note($"'.' is read as the symbol of the first row, {InputText.Show(rows.Names[0])}");
+            lines.Note($"'.' is read as the symbol of the first sequence, {InputText.Show(rows.Names[0])}");
             return true;
         }
 
         if (areMost)
         {
-            lines.Note("'.' is read as a gap, since the rows with dots also spell residues of the first row");
+            lines.Note("'.' is read as a gap, since the sequences with dots also spell out residues of the first");
         }
 
         return false;

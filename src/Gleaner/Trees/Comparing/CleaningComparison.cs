@@ -42,7 +42,7 @@ internal sealed class CleaningComparison
         Reference = SplitsOf(reference);
         TreeSplits? judge = SplitsOf(pooled)
             ?? Consensus([.. sets.Select(set => SplitsOf(set.Concatenated)).OfType<TreeSplits>()]);
-        JudgeTitle = pooled is null ? "the consensus of the trees of the joined loci"
+        JudgeTitle = pooled is null ? "the consensus of the trees of the concatenated loci"
             : sets.Count > 1 ? "the species tree of all cleanings together"
             : "the species tree";
         Agreement[][]? byJudge = judge is null ? null : Against(judge);
@@ -50,7 +50,7 @@ internal sealed class CleaningComparison
         Measure? ofReference = Recovery("reference_agreement", "the reference", byReference);
         Measure? ofJudge = Recovery("agreement", "the common tree", byJudge);
         Lengths = new Measure(
-            "misfit", "Misfit of a gene tree's lengths", IsMoreBetter: false, Misfit.ToOtherGenes(_genes, _shared));
+            "misfit", "Branch-length error of a gene tree", IsMoreBetter: false, Misfit.ToOtherGenes(_genes, _shared));
         Measure?[] measures = [ofReference, ofJudge, Conflict(byReference ?? byJudge), Support(), Lengths, LongTips()];
         Measures = [.. measures.OfType<Measure>()];
         Deciding = ofReference ?? ofJudge;

@@ -13,7 +13,7 @@ internal sealed record Verdict(string Word, string Basis, string Sentence)
 {
     public const string Limits = "Gene trees differ from the species tree for true reasons too, so only the change "
         + "means anything. The comparison cannot show an error that all cleanings share, a better species tree, or "
-        + "the good of removing a whole row, since each gene is judged on the taxa that every cleaning keeps.";
+        + "the benefit of removing a whole sequence, since each gene is judged on the taxa that all cleanings keep.";
 
     private const string Same = "no measurable difference";
 
@@ -57,7 +57,7 @@ internal sealed record Verdict(string Word, string Basis, string Sentence)
         {
             string word = WordOf(misfit.Mean < 0);
             return new Verdict(word, lengths.Key, $"The gene trees are {word} with {subject} than with {other} in "
-                + Invariant($"their branch lengths, whose misfit to the other genes is {lengths.Mean(cleaning):F1} ")
+                + Invariant($"their branch lengths, whose error is {lengths.Mean(cleaning):F1} ")
                 + Invariant($"against {lengths.Mean(baseline):F1} ({Spoken(misfit, lengths)}), though not measurably ")
                 + $"in their branching: they {figures}.");
         }

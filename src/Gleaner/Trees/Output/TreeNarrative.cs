@@ -15,7 +15,7 @@ internal static class TreeNarrative
         string genes = Prose.Count(own.GeneTrees.Count, "gene tree");
         string trees = own.Genes.Count == 1 ? "the tree"
             : own.Concatenated is null ? genes
-            : $"{genes} and the tree of the joined loci";
+            : $"{genes} and the tree of the concatenated loci";
         string species = built.Astral is { } astral ? $", and {astral.Title} {astral.Version} the species tree" : "";
         yield return $"IQ-TREE {built.IqTree.Version} built {trees}"
             + $"{(built.Options.Fast ? " by its quick search" : "")}{species}.";

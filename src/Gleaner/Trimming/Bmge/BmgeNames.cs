@@ -33,7 +33,7 @@ internal static class BmgeNames
             return names;
         }
 
-        work.Warn("BMGE's renaming would give two rows one name, so such names are numbered");
+        work.Warn("BMGE's renaming would give two sequences one name, so such names are numbered");
         return SafeNames.Assign(names, IsAllowed, int.MaxValue);
     }
 

@@ -90,7 +90,7 @@ internal sealed class StationaryTrimmer
             .Take(5)
             .Select(row => $"'{_data.Names[row]}'");
         return "no useful set of columns is stationary: pairs still fail with a tenth of the variable columns left; "
-            + $"the rows that differ most in composition are {string.Join(", ", worst)}";
+            + $"the sequences that differ most in composition are {string.Join(", ", worst)}";
     }
 
     /// <summary>

@@ -78,7 +78,7 @@ internal sealed class NexusSetCommands(List<NexusCharacters> matrices, Leftovers
         else if (_hasSearched)
         {
             // A script's later commands set up other analyses, or only tidy up.
-            leftovers.Add("the changes to columns and rows after the first search");
+            leftovers.Add("the changes to columns and taxa after the first search");
         }
         else
         {
