@@ -1,4 +1,5 @@
 using System.Buffers;
+using Gleaner.Files;
 
 namespace Gleaner.Alignments;
 
@@ -78,11 +79,14 @@ public sealed class ColumnMap
     /// <summary>
     /// This map with every removed column back in its place, for programs that exclude columns themselves.
     /// </summary>
-    public ColumnMap WithRemovedColumns() =>
-        new(ColumnMask.All(Kept.Length), Hidden, [.. Splits.Select(split => split with
+    public ColumnMap WithRemovedColumns() => new(
+        ColumnMask.All(Kept.Length),
+        Hidden,
+        [.. Splits.Select(split => split with
         {
-            Groups = [.. split.Groups.Select(groups =>
-                groups.AsSpan().ContainsAnyExcept((ushort)0) ? groups : [.. groups.Select(_ => (ushort)1)])],
+            Groups = split.Groups is ReloadedList<ushort[]>
+                ? new ReloadedList<ushort[]>(split.Groups.Count, () => WithEmptySitesWhole(split.Groups))
+                : WithEmptySitesWhole(split.Groups),
         })]);
 
     /// <summary>The input column of each output column. They rise, except within a split codon.</summary>
@@ -167,6 +171,14 @@ public sealed class ColumnMap
                 from output in outputs[cell.Column]
                 where _layout?.Shows(cell.Row, output) ?? true
                 select (cell with { Column = output }, entry.Value)).ToDictionary();
+    }
+
+    private static ushort[][] WithEmptySitesWhole(IReadOnlyList<ushort[]> sites)
+    {
+        ushort[]? together = null;
+        return [.. sites.Select(groups => groups.AsSpan().ContainsAnyExcept((ushort)0)
+            ? groups
+            : together ??= [.. Enumerable.Repeat((ushort)1, groups.Length)])];
     }
 
     private static void Hide(Span<byte> row, ColumnRange stretch, IReadOnlyList<TypedSegment> segments)

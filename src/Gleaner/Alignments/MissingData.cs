@@ -12,7 +12,7 @@ internal static class MissingData
 
     public static bool HasResidue(ReadOnlySpan<byte> cells, Alphabet alphabet)
     {
-        foreach (byte symbol in cells)
+        foreach (byte symbol in cells[Math.Max(0, cells.IndexOfAnyExcept((byte)'-'))..])
         {
             if (alphabet.IsKnown(symbol))
             {

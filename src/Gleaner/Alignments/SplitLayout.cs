@@ -17,6 +17,7 @@ internal sealed class SplitLayout
 
     public SplitLayout(ColumnMask kept, IReadOnlyList<ColumnSplit> splits)
     {
+        _outputs.Capacity = kept.Length;
         _siteOutputs = new ColumnRange[kept.Length];
         _groupsOfColumn = new ushort[]?[kept.Length];
         int column = 0;
@@ -40,13 +41,30 @@ internal sealed class SplitLayout
 
         AddWhole(kept, column, kept.Length);
         var shown = new bool[kept.Length];
-        _outputs.ForEach(output => shown[output.Input] = true);
+        foreach ((int input, _) in CollectionsMarshal.AsSpan(_outputs))
+        {
+            shown[input] = true;
+        }
+
         Kept = shown.AsSpan().SequenceEqual(kept.AsSpan()) ? kept : new ColumnMask(shown);
     }
 
     public ColumnMask Kept { get; }
 
     public int Count => _outputs.Count;
+
+    /// <summary>The highest group of a site.</summary>
+    public static int GroupCount(ReadOnlySpan<ushort> groups)
+    {
+        int highest = 0;
+        while (groups.IndexOfAnyExceptInRange((ushort)0, (ushort)highest) is >= 0 and int row)
+        {
+            highest = groups[row];
+            groups = groups[row..];
+        }
+
+        return highest;
+    }
 
     public int[] InputColumns() => [.. _outputs.Select(output => output.Input)];
 
@@ -79,9 +97,12 @@ internal sealed class SplitLayout
             {
                 source.Slice(piece.Input, piece.Length).CopyTo(cells[piece.Output..]);
             }
-            else if (source[piece.Input] != '-' && piece.GroupOfRow[row] is > 0 and var group)
+            else
             {
-                cells[piece.Output + ((group - 1) * piece.Length)] = source[piece.Input];
+                // Without a branch, which gaps would make unpredictable: a row in no group puts a gap in the first.
+                int place = piece.GroupOfRow[row] - 1, inNone = place >> 31;
+                cells[piece.Output + ((place - inNone) * piece.Length)] =
+                    (byte)((source[piece.Input] & ~inNone) | ('-' & inNone));
             }
         }
     }
@@ -112,7 +133,7 @@ internal sealed class SplitLayout
     private void AddSite(ColumnMask kept, ColumnRange site, ushort[] groups)
     {
         int first = Count, keptColumns = kept.AsSpan()[site.Start..site.End].Count(true);
-        int groupCount = groups.Length == 0 ? 0 : groups.Max();
+        int groupCount = GroupCount(groups);
         for (int group = 1; group <= groupCount; group++)
         {
             for (int column = site.Start; column < site.End; column++)

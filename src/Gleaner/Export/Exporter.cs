@@ -1,6 +1,7 @@
 using Gleaner.Analysis;
 using Gleaner.Export.Layout;
 using Gleaner.Export.Scripts;
+using Gleaner.Files;
 using Gleaner.Formats;
 
 namespace Gleaner.Export;
@@ -41,13 +42,16 @@ public static class Exporter
             : null;
         var written = new Written[targets.Length + (genes is null ? 0 : 1)];
 
+        using var spill = new SpillFile(folder, folder, work.CellMemory);
+        layout = targets.Length == 0 ? layout : layout.LaidOut(spill, work);
+
         // In one loop, the genes keep the other threads busy while one writes a supermatrix.
         int tasks = targets.Length + (genes?.Count ?? 0);
         work.Batch("Writing files for the tree programs", tasks, sideBySide: true, (index, _) =>
         {
             if (index < targets.Length)
             {
-                written[index] = WriteTarget(targets[index], layout, folder, options, work);
+                written[index] = WriteTarget(targets[index], layout, folder, options, spill, work);
             }
             else
             {
@@ -75,7 +79,12 @@ public static class Exporter
     }
 
     private static Written WriteTarget(
-        IExportTarget target, MatrixLayout layout, string parent, ExportOptions options, WorkContext work)
+        IExportTarget target,
+        MatrixLayout layout,
+        string parent,
+        ExportOptions options,
+        SpillFile spill,
+        WorkContext work)
     {
         if (target.Refusal(layout, options) is { } reason)
         {
@@ -84,7 +93,10 @@ public static class Exporter
 
         string[] names = target.Rename(layout.Names);
         string[] renamings = Renamings(target.Name, layout, names);
-        var folder = new TargetFolder(Path.Combine(parent, target.Name), [.. layout.Taxa.Zip(names)], work);
+        var folder = new TargetFolder(Path.Combine(parent, target.Name), [.. layout.Taxa.Zip(names)], work)
+        {
+            Spill = spill,
+        };
         if (NoteOn(renamings) is { } note)
         {
             folder.Note(note, isWarning: target.Name == ExportTargets.Preferred);

@@ -40,7 +40,7 @@ internal sealed class ParsimonyNexus(Sheet sheet, Dictionary<DataKind, Steps> co
         IEnumerable<PlacedCharacter> coded = sheet.Characters.Where(placed => placed.Block.Coding is not null);
         WriteList(file, "CHARSTATELABELS", coded.Select(placed => Labels(placed, withStates: !asDna)));
         file.Line(NexusDataBlock.Matrix);
-        new SheetWriter(sheet, spelling, file).Write(rows, cancellation);
+        new SheetWriter(sheet.Blocks, spelling, file).Write(rows, cancellation);
         file.Line(NexusDataBlock.End);
         if (sheet.Partitions.Count > 0)
         {
@@ -83,10 +83,15 @@ internal sealed class ParsimonyNexus(Sheet sheet, Dictionary<DataKind, Steps> co
 
     private static void WriteList(TextFile file, string command, IEnumerable<string> items)
     {
-        if (string.Join(",\n    ", items) is { Length: > 0 } list)
+        bool isFirst = true;
+        foreach (string item in items)
         {
-            file.Line($"  {command}\n    {list};");
+            file.Write(isFirst ? $"  {command}\n    " : ",\n    ");
+            file.Write(item.ReplaceLineEndings("\n"));
+            isFirst = false;
         }
+
+        file.Write(isFirst ? "" : ";\n");
     }
 
     private static void WriteUserType(TextFile file, string name, string symbols, Steps steps)

@@ -1,6 +1,7 @@
 using Gleaner.Alignments;
 using Gleaner.Export.Layout;
 using Gleaner.Export.Scripts;
+using Gleaner.Files;
 using Gleaner.Phylogeny;
 
 namespace Gleaner.Export;
@@ -27,6 +28,9 @@ internal sealed class TargetFolder
 
     /// <summary>Whether it is one of perhaps thousands, and so gets only what its program reads.</summary>
     public bool IsGene { get; init; }
+
+    /// <summary>Takes the cells that have no room in memory; null where all stay there.</summary>
+    public SpillFile? Spill { get; init; }
 
     public IReadOnlyList<string> Notes => _notes;
 
@@ -57,8 +61,12 @@ internal sealed class TargetFolder
         file.Lines(lines);
     }
 
+    /// <summary>The same blocks with their cells ready to be written by rows.</summary>
+    public ColumnBlock[] LayOut(IReadOnlyList<ColumnBlock> blocks) =>
+        Strip.LayOut(blocks, [.. Rows.Select(row => row.Taxon)], Spill, IsGene ? _work with { Threads = 1 } : _work);
+
     public void WriteRows(TextFile file, Sheet sheet, Spelling spelling) =>
-        new SheetWriter(sheet, spelling, file).Write(Rows, Cancellation);
+        new SheetWriter(LayOut(sheet.Blocks), spelling, file).Write(Rows, Cancellation);
 
     /// <summary>Writes relaxed, sequential PHYLIP.</summary>
     public void WritePhylip(string name, Sheet sheet)

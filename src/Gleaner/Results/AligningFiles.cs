@@ -1,6 +1,7 @@
 using Gleaner.Aligning;
 using Gleaner.Alignments;
 using Gleaner.Analysis;
+using Gleaner.Files;
 using Gleaner.Formats;
 using Gleaner.Trimming;
 using static Gleaner.Prose;
@@ -21,7 +22,7 @@ internal static class AligningFiles
         void Put(Alignment alignment, string subfolder)
         {
             string place = Directory.CreateDirectory(Path.Join(folder, subfolder)).FullName;
-            using FileStream file = File.Create(Path.Join(place, locus.Name + ".fasta"));
+            using FileStream file = NewFile.Create(Path.Join(place, locus.Name + ".fasta"));
             TreatedFasta.Write(alignment, file);
         }
 

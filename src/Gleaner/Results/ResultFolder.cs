@@ -1,3 +1,4 @@
+using Gleaner.Alignments;
 using Gleaner.Analysis;
 using Gleaner.Export;
 using Gleaner.Files;
@@ -76,6 +77,7 @@ public static class ResultFolder
     private static IReadOnlyList<TargetOutcome> Fill(
         string folder, GleaningResult result, ExportOptions export, WorkContext work)
     {
+        WriteLoci(folder, result, work);
         IReadOnlyList<TargetOutcome> targets = Exporter.Write(result.Matrix, folder, export, work);
         if (export.Targets is not null && targets.Count > 0 && !targets.Any(target => target.Written))
         {
@@ -85,8 +87,6 @@ public static class ResultFolder
         List<(string Name, Action<Stream> Write)> files =
         [
             ("report.html", stream => ReportPage.Write(stream, result, targets, work)),
-            (StoreName, stream => LocusStore.Write(result, stream, work)),
-            ("columns.tsv", AsText(text => ColumnTable.Write(result, text))),
             ("regions.tsv", AsText(text => RegionTable.Write(result, text))),
             ("methods.txt", AsText(text => MethodsText.Write(result, export, text))),
             ("masked.tsv", AsText(text => MaskedTable.Write(result, text))),
@@ -111,21 +111,32 @@ public static class ResultFolder
             files.Add(("edits.tsv", AsText(text => AligningFiles.WriteEdits(result, text))));
         }
 
-        // Two tables need these, and would each take them on one thread.
-        work.For(result.Loci.Count, index => LocusStatistics.Of(result.Loci[index]));
-        string alignments = Directory.CreateDirectory(Path.Combine(folder, "alignments")).FullName;
-        work.For(files.Count + result.Loci.Count, index =>
-        {
-            if (index >= files.Count)
-            {
-                TreatedFasta.Write(result.Loci[index - files.Count], alignments);
-                AligningFiles.Write(result.Loci[index - files.Count], folder);
-                return;
-            }
-
-            using FileStream stream = File.Create(Path.Combine(folder, files[index].Name), 1 << 16);
-            files[index].Write(stream);
-        });
+        work.For(files.Count, index => WriteFile(Path.Combine(folder, files[index].Name), files[index].Write));
         return targets;
+    }
+
+    /// <summary>Writes each locus's own files and takes its statistics, beside the two long files of all loci.</summary>
+    private static void WriteLoci(string folder, GleaningResult result, WorkContext work)
+    {
+        string alignments = Directory.CreateDirectory(Path.Combine(folder, "alignments")).FullName;
+        Action[] tasks =
+        [
+            () => WriteFile(Path.Combine(folder, StoreName), stream => LocusStore.Write(result, stream, work)),
+            () => WriteFile(Path.Combine(folder, "columns.tsv"), stream => ColumnTable.Write(result, stream)),
+            .. result.Loci.Select(locus => new Action(() =>
+            {
+                Alignment outputs = locus.Columns.Apply(locus.Alignment);
+                LocusStatistics.Of(locus, outputs);
+                TreatedFasta.Write(locus, outputs, alignments);
+                AligningFiles.Write(locus, folder);
+            })),
+        ];
+        work.Batch("Writing the loci", tasks.Length, sideBySide: true, (index, _) => tasks[index]());
+    }
+
+    private static void WriteFile(string path, Action<Stream> write)
+    {
+        using var stream = new BufferedStream(NewFile.Create(path), 1 << 16);
+        write(stream);
     }
 }

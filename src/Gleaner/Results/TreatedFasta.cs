@@ -1,6 +1,7 @@
 using System.Buffers;
 using Gleaner.Alignments;
 using Gleaner.Analysis;
+using Gleaner.Files;
 using Gleaner.Formats;
 using Gleaner.Trimming;
 
@@ -21,20 +22,15 @@ internal static class TreatedFasta
     public static Alignment Of(LocusResult locus, IReadOnlyList<string>? names = null)
     {
         Alignment input = names is null ? locus.Alignment : locus.Alignment.WithRows(names, locus.Alignment.Rows);
-        Alignment treated = locus.Columns.Apply(input);
-        treated = treated.WithRows(
-            locus.Options.Trimming.UpdateCoordinates ? RowCoordinates.Follow(input, locus.Kept) : treated.Names,
-            [.. treated.Rows.Select(row => Respell(row, treated.Segments))]);
-        int[] rows = [.. Enumerable.Range(0, treated.RowCount).Where(treated.HasData)];
-        return rows.Length == treated.RowCount ? treated : treated.KeepRows(rows);
+        return Of(locus, input, locus.Columns.Apply(input));
     }
 
-    /// <summary>Writes a locus into a folder, unless nothing is left of it.</summary>
-    public static void Write(LocusResult locus, string folder)
+    /// <summary>Writes a locus into a folder, given its output columns, unless nothing is left of it.</summary>
+    public static void Write(LocusResult locus, Alignment outputs, string folder)
     {
-        if (Of(locus) is { RowCount: > 0 } treated)
+        if (Of(locus, locus.Alignment, outputs) is { RowCount: > 0 } treated)
         {
-            using FileStream file = File.Create(Path.Combine(folder, locus.Name + ".fasta"));
+            using FileStream file = NewFile.Create(Path.Combine(folder, locus.Name + ".fasta"));
             Write(treated, file);
         }
     }
@@ -49,6 +45,15 @@ internal static class TreatedFasta
         }
 
         output.Flush();
+    }
+
+    private static Alignment Of(LocusResult locus, Alignment input, Alignment outputs)
+    {
+        Alignment treated = outputs.WithRows(
+            locus.Options.Trimming.UpdateCoordinates ? RowCoordinates.Follow(input, locus.Kept) : outputs.Names,
+            [.. outputs.Rows.Select(row => Respell(row, outputs.Segments))]);
+        int[] rows = [.. Enumerable.Range(0, treated.RowCount).Where(treated.HasData)];
+        return rows.Length == treated.RowCount ? treated : treated.KeepRows(rows);
     }
 
     // RAxML knows no gap but the hyphen.

@@ -20,15 +20,23 @@ internal static class RowFates
     {
         Alignment alignment = locus.Alignment;
         ColumnMap map = locus.Columns;
-        RegionResult[] coded = [.. locus.Regions.Where(region =>
-            region.CharacterCount > 0 && region.Treatment.Row().Columns == ColumnFate.Go)];
+        (ColumnRange Columns, bool[] Rows)[] coded = [..
+            from region in locus.Regions
+            where region.CharacterCount > 0 && region.Treatment.Row().Columns == ColumnFate.Go
+            select (region.Columns, RowsWithCode(region.Coding!, alignment.RowCount))];
+        (int Column, ushort[] Groups)[] split = [..
+            from region in map.Splits
+            from site in region.Groups.Index()
+            where site.Item.AsSpan().Contains((ushort)0)
+            from place in Enumerable.Range(0, region.SiteWidth)
+            select (region.Columns.Start + (site.Index * region.SiteWidth) + place, site.Item)];
         ILookup<int, ColumnRange> hidden = map.Hidden.ToLookup(stretch => stretch.Row, stretch => stretch.Columns);
-        IReadOnlyList<ColumnRange> excluded = locus.Excluded.KeptRanges(), gone = map.Kept.Invert().KeptRanges();
+        ColumnRange[] excluded = [.. locus.Excluded.KeptRanges()], gone = [.. map.Kept.Invert().KeptRanges()];
 
         // Each step blanks the residues that it accounts for in a copy of the row, and what is left is written.
         var cells = new byte[alignment.ColumnCount];
         var copy = new Alignment([""], [cells], alignment.Segments);
-        long Take(IEnumerable<ColumnRange> ranges)
+        long Take(ReadOnlySpan<ColumnRange> ranges)
         {
             long taken = 0;
             foreach (ColumnRange range in ranges)
@@ -47,10 +55,10 @@ internal static class RowFates
             rows[row] = new ResidueFates
             {
                 Read = ResidueCount.Of(alignment, row),
-                Coded = Take(coded.Where(region => HasCode(region.Coding!, row)).Select(region => region.Columns)),
+                Coded = Take([.. coded.Where(region => region.Rows[row]).Select(region => region.Columns)]),
                 Excluded = Take(excluded),
-                Masked = Take(hidden[row]),
-                Alone = Take(Unpaired(map.Splits, cells, row)),
+                Masked = Take([.. hidden[row]]),
+                Alone = Take([.. Unpaired(split, cells, row)]),
                 Trimmed = Take(gone),
                 Written = ResidueCount.Of(copy, 0),
             };
@@ -63,24 +71,22 @@ internal static class RowFates
     }
 
     /// <summary>A row that is missing in every character has lost its residues like a trimmed one.</summary>
-    private static bool HasCode(CodedRegion coding, int row) => coding.Characters.Any(character =>
-        character.States.Span[row] != CodedCharacter.Missing || character.PossibleStates.ContainsKey(row));
+    private static bool[] RowsWithCode(CodedRegion coding, int rowCount) =>
+        [.. Enumerable.Range(0, rowCount).Select(row => coding.Characters.Any(character =>
+            character.States.Span[row] != CodedCharacter.Missing || character.PossibleStates.ContainsKey(row)))];
 
-    private static List<ColumnRange> Unpaired(IReadOnlyList<ColumnSplit> splits, ReadOnlySpan<byte> cells, int row)
+    private static List<ColumnRange> Unpaired((int, ushort[])[] split, ReadOnlySpan<byte> cells, int row)
     {
-        var sites = new List<ColumnRange>();
-        foreach ((ColumnRange columns, int width, IReadOnlyList<ushort[]> groups) in splits)
+        var columns = new List<ColumnRange>();
+        foreach ((int column, ushort[] groups) in split)
         {
-            // Most of a split region is gaps, which need no look at their group.
-            for (int column = columns.Start; column < columns.End; column++)
+            // Each test alone is unpredictable, but the two together nearly always fail.
+            if ((groups[row] == 0) & (cells[column] != '-'))
             {
-                if (cells[column] != '-' && groups[(column - columns.Start) / width][row] == 0)
-                {
-                    sites.Add(new ColumnRange(column, column + 1));
-                }
+                columns.Add(new ColumnRange(column, column + 1));
             }
         }
 
-        return sites;
+        return columns;
     }
 }

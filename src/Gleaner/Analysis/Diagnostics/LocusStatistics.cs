@@ -15,9 +15,8 @@ internal sealed class LocusStatistics
     // It reads every cell, and the choice of loci and two tables ask for it.
     private static readonly ConditionalWeakTable<LocusResult, LocusStatistics> Measured = [];
 
-    private LocusStatistics(LocusResult locus)
+    private LocusStatistics(LocusResult locus, Alignment treated)
     {
-        Alignment treated = locus.Columns.Apply(locus.Alignment);
         (byte[][] rows, SequenceType type) = EncodedRows.OfMainType(treated);
         Columns = treated.ColumnCount;
         Residues = Array.ConvertAll(rows, row => row.Length - row.AsSpan().Count((byte)0));
@@ -65,7 +64,9 @@ internal sealed class LocusStatistics
     /// <summary>Each row's G and C; null for protein.</summary>
     public int[]? StrongBases { get; }
 
-    public static LocusStatistics Of(LocusResult locus) => Measured.GetValue(locus, key => new LocusStatistics(key));
+    /// <summary>Measures a locus once. A caller who has its output columns passes them.</summary>
+    public static LocusStatistics Of(LocusResult locus, Alignment? outputs = null) =>
+        Measured.GetValue(locus, key => new LocusStatistics(key, outputs ?? key.Columns.Apply(key.Alignment)));
 
     private static byte Code(char residue) => (byte)(Alphabet.Dna.IndexOf((byte)residue) + 1);
 

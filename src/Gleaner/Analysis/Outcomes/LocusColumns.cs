@@ -78,7 +78,7 @@ internal static class LocusColumns
             {
                 if (stretch.Columns.Contains(start))
                 {
-                    taken = moved is null ? split.Groups[site].Max() : taken;
+                    taken = moved is null ? SplitLayout.GroupCount(split.Groups[site]) : taken;
                     moved ??= [.. split.Groups[site]];
                     moved[stretch.Row] = (ushort)(taken + 1 + rank);
                 }
@@ -95,7 +95,7 @@ internal static class LocusColumns
     /// <summary>Takes out the groups that hold no residue, and tells whether any is left.</summary>
     private static bool Renumber(ushort[] groups, Alignment alignment, ColumnRange site)
     {
-        Span<ushort> numbers = new ushort[groups.Max() + 1];
+        Span<ushort> numbers = new ushort[SplitLayout.GroupCount(groups) + 1];
         for (int row = 0; row < groups.Length; row++)
         {
             if (groups[row] > 0 && numbers[groups[row]] == 0

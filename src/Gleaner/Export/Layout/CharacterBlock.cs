@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Numerics;
 using Gleaner.Alignments;
 using Gleaner.Coding;
+using Gleaner.Files;
 
 namespace Gleaner.Export.Layout;
 
@@ -11,10 +12,11 @@ namespace Gleaner.Export.Layout;
 /// <param name="Characters">The characters, with a state for each row of their locus.</param>
 /// <param name="RowOf">A taxon's row, or -1.</param>
 internal sealed record CharacterBlock(
-    DataKind Kind, string Title, IReadOnlyList<CodedCharacter> Characters, Func<int, int> RowOf) : ColumnBlock(Kind)
+    DataKind Kind, string Title, IReadOnlyList<CodedCharacter> Characters, Func<int, int> RowOf)
+    : ColumnBlock(Kind, RowOf)
 {
     // Files are written by rows, and reading one state from each of many characters misses the cache every time.
-    private readonly Lazy<byte[]> _statesByRow = ByRow(Characters);
+    private readonly Reloaded<byte[]> _statesByRow = ByRow(Characters);
     private readonly bool _hasStateSets = HasStateSets(Characters);
 
     /// <summary>The characters, with a state for each row of their locus.</summary>
@@ -24,6 +26,7 @@ internal sealed record CharacterBlock(
         init
         {
             field = value;
+            Cells = null;
             _statesByRow = ByRow(value);
             _hasStateSets = HasStateSets(value);
         }
@@ -83,23 +86,6 @@ internal sealed record CharacterBlock(
         return states;
     }
 
-    public override void Fill(int taxon, Span<byte> cells)
-    {
-        int row = RowOf(taxon);
-        if (row < 0)
-        {
-            cells.Fill(Missing);
-            return;
-        }
-
-        string symbols = Kind.Symbols;
-        ReadOnlySpan<byte> states = _statesByRow.Value.AsSpan(row * Width, Width);
-        for (int column = 0; column < cells.Length; column++)
-        {
-            cells[column] = states[column] == CodedCharacter.Missing ? Missing : (byte)symbols[states[column]];
-        }
-    }
-
     public override IEnumerable<StateSet> StateSets(int taxon)
     {
         int row = RowOf(taxon);
@@ -120,6 +106,16 @@ internal sealed record CharacterBlock(
         return picked with { Characters = Array.ConvertAll(all, replacement => replacement.Character) };
     }
 
+    protected override void MakeRow(int row, Span<byte> cells)
+    {
+        string symbols = Kind.Symbols;
+        ReadOnlySpan<byte> states = _statesByRow.Value.AsSpan(row * cells.Length, cells.Length);
+        for (int column = 0; column < cells.Length; column++)
+        {
+            cells[column] = states[column] == CodedCharacter.Missing ? Missing : (byte)symbols[states[column]];
+        }
+    }
+
     protected override ColumnBlock PickCells(int[] columns) => this with
     {
         Characters = Array.ConvertAll(columns, column => Characters[column]),
@@ -131,7 +127,7 @@ internal sealed record CharacterBlock(
     private static bool HasStateSets(IReadOnlyList<CodedCharacter> characters) =>
         characters.Any(character => character.PossibleStates.Count > 0);
 
-    private static Lazy<byte[]> ByRow(IReadOnlyList<CodedCharacter> characters) => new(() =>
+    private static Reloaded<byte[]> ByRow(IReadOnlyList<CodedCharacter> characters) => new(() =>
     {
         int width = characters.Count;
         var byRow = new byte[checked(width * (width == 0 ? 0 : characters[0].States.Length))];

@@ -20,7 +20,9 @@ internal sealed record NamedColumns(string Name, IReadOnlyList<ColumnRange> Rang
 internal readonly record struct StateSet(int Column, string Symbols, bool IsPolymorphic);
 
 /// <summary>Adjacent output columns of one kind from one locus. A block makes its cells on demand.</summary>
-internal abstract record ColumnBlock(DataKind Kind)
+/// <param name="Kind">The kind of its columns.</param>
+/// <param name="RowOf">A taxon's row in the locus, or -1.</param>
+internal abstract record ColumnBlock(DataKind Kind, Func<int, int> RowOf)
 {
     public const byte Missing = (byte)'?';
 
@@ -45,11 +47,28 @@ internal abstract record ColumnBlock(DataKind Kind)
     /// <summary>For a whole locus of DNA: how many constant columns of each base were removed on request.</summary>
     public Lazy<int[]>? RemovedConstants { get; init; }
 
+    /// <summary>Its cells, once they have been laid out.</summary>
+    public StripColumns? Cells { get; init; }
+
     /// <summary>Whether <see cref="StateSets"/> is worth asking; few blocks have any.</summary>
     public abstract bool MayHaveStateSets { get; }
 
     /// <summary>Writes a taxon's cells in upper case, with <c>-</c> for a gap and <c>?</c> for missing data.</summary>
-    public abstract void Fill(int taxon, Span<byte> cells);
+    public void Fill(int taxon, Span<byte> cells)
+    {
+        if (RowOf(taxon) is not (>= 0 and int row))
+        {
+            cells.Fill(Missing);
+        }
+        else if (Cells is not null)
+        {
+            Cells.Read(taxon, cells);
+        }
+        else
+        {
+            MakeRow(row, cells);
+        }
+    }
 
     /// <summary>A taxon's cells of several states, by rising column.</summary>
     public abstract IEnumerable<StateSet> StateSets(int taxon);
@@ -57,6 +76,11 @@ internal abstract record ColumnBlock(DataKind Kind)
     /// <summary>Whether any cell of a taxon says something.</summary>
     public bool HasData(int taxon)
     {
+        if (RowOf(taxon) < 0)
+        {
+            return false;
+        }
+
         byte[] buffer = ArrayPool<byte>.Shared.Rent(Width);
         Span<byte> cells = buffer.AsSpan(0, Width);
         Fill(taxon, cells);
@@ -78,6 +102,7 @@ internal abstract record ColumnBlock(DataKind Kind)
 
         return PickCells(columns) with
         {
+            Cells = Cells?.Pick(columns),
             Parts = Follow(Parts),
             Sets = Follow(Sets),
             RemovedConstants = null,
@@ -91,6 +116,8 @@ internal abstract record ColumnBlock(DataKind Kind)
         ? this
         : (this with { Parts = parts, Sets = [] })
             .Pick([.. parts.SelectMany(part => ColumnList.Members(part.Ranges)).Order()]);
+
+    protected abstract void MakeRow(int row, Span<byte> cells);
 
     protected abstract ColumnBlock PickCells(int[] columns);
 }

@@ -6,8 +6,25 @@ namespace Gleaner.Export.Layout;
 /// <summary>Lists of columns, as rising ranges.</summary>
 internal static class ColumnList
 {
-    public static List<ColumnRange> Of(IEnumerable<int> columns) =>
-        AlignmentSubsets.JoinTouching(columns.Select(column => new ColumnRange(column, column + 1)));
+    public static List<ColumnRange> Of(IEnumerable<int> columns)
+    {
+        var ranges = new List<ColumnRange>();
+        (int start, int end) = (0, 0);
+        foreach (int column in columns)
+        {
+            if (column != end)
+            {
+                ranges.Add(new ColumnRange(start, end));
+                start = column;
+            }
+
+            end = column + 1;
+        }
+
+        ranges.Add(new ColumnRange(start, end));
+        ranges.RemoveAll(range => range.Length == 0);
+        return ranges;
+    }
 
     public static IEnumerable<int> Members(IEnumerable<ColumnRange> ranges) =>
         ranges.SelectMany(range => Enumerable.Range(range.Start, range.Length));

@@ -1,11 +1,13 @@
 using Gleaner.Alignments;
 using Gleaner.Analysis;
 using Gleaner.Coding;
+using Gleaner.Files;
 
 namespace Gleaner.Export.Layout;
 
 /// <summary>
-/// A matrix as blocks: every locus's output columns, then every region's characters. No cell is copied.
+/// A matrix as blocks: every locus's output columns, then every region's characters. No cell is copied until it is
+/// <see cref="LaidOut"/>.
 /// </summary>
 internal sealed class MatrixLayout
 {
@@ -24,7 +26,8 @@ internal sealed class MatrixLayout
     private MatrixLayout(MatrixLayout whole, IReadOnlyList<ColumnBlock> blocks, IEnumerable<int> taxa)
     {
         _matrix = whole._matrix;
-        _parts = [];
+        _parts = whole._parts;
+        _genes = whole._genes;
         Blocks = blocks;
         Taxa = WithData(taxa);
     }
@@ -44,6 +47,10 @@ internal sealed class MatrixLayout
 
     /// <summary>The blocks with every input column in its place. Those not kept have no result column.</summary>
     public IReadOnlyList<ColumnBlock> BlocksWithAllColumns() => Build(withRemovedColumns: true);
+
+    /// <summary>The same with its cells ready for the programs that write them whole.</summary>
+    public MatrixLayout LaidOut(SpillFile spill, WorkContext work) =>
+        new(this, Strip.LayOut(Blocks, Taxa, spill, work), Taxa);
 
     /// <summary>The same columns for some of the taxa.</summary>
     public MatrixLayout Among(Func<string, bool> isKept) =>
@@ -71,8 +78,16 @@ internal sealed class MatrixLayout
         CodingMethod.Indels => (DataKind.Binary, "indels"),
     };
 
-    private int[] WithData(IEnumerable<int> taxa) =>
-        [.. taxa.Where(taxon => Blocks.Any(block => block.HasData(taxon)))];
+    private int[] WithData(IEnumerable<int> taxa)
+    {
+        List<int> lacking = [.. taxa];
+        foreach (ColumnBlock block in Blocks.TakeWhile(_ => lacking.Count > 0))
+        {
+            lacking.RemoveAll(block.HasData);
+        }
+
+        return [.. taxa.Except(lacking)];
+    }
 
     private List<ColumnBlock> Build(bool withRemovedColumns)
     {

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 using Gleaner.Alignments;
 
 namespace Gleaner.Export.Layout;
@@ -14,18 +15,16 @@ internal sealed record SequenceBlock : ColumnBlock
 
     private readonly Alignment _alignment;
     private readonly ColumnMap _columns;
-    private readonly Func<int, int> _rowOf;
     private readonly ILookup<int, StateSet>? _stateSets;
 
     // Thousands of genes may be picked from one block, and none of them may cost a pass over its whole rows.
     private readonly Lazy<Alignment> _outputs;
 
     public SequenceBlock(DataKind kind, Alignment alignment, ColumnMap columns, Func<int, int> rowOf)
-        : base(kind)
+        : base(kind, rowOf)
     {
         _alignment = alignment;
         _columns = columns;
-        _rowOf = rowOf;
         _stateSets = alignment.MultistateCells.Count == 0 ? null : StateSetsByRow();
         _outputs = new Lazy<Alignment>(() => columns.Apply(alignment));
     }
@@ -37,28 +36,29 @@ internal sealed record SequenceBlock : ColumnBlock
     /// <summary>Which outputs of the map are the block's columns; null for all.</summary>
     private int[]? Picked { get; init; }
 
-    public override void Fill(int taxon, Span<byte> cells)
+    public override IEnumerable<StateSet> StateSets(int taxon)
     {
-        int row = _rowOf(taxon);
-        if (row < 0)
-        {
-            cells.Fill(Missing);
-            return;
-        }
+        IEnumerable<StateSet>? sets = _stateSets?[RowOf(taxon)];
+        return sets is null || Picked is null ? sets ?? [] : AmongPicked(sets, Picked);
+    }
 
+    protected override void MakeRow(int row, Span<byte> cells)
+    {
         Gather(row, cells);
         (byte[] spelling, SearchValues<byte> right) = Kind == DataKind.Dna ? DnaSpelling : ProteinSpelling;
         int firstWrong = cells.IndexOfAnyExcept(right);
-        foreach (ref byte cell in firstWrong < 0 ? [] : cells[firstWrong..])
+        if (firstWrong < 0)
+        {
+            return;
+        }
+
+        // Most rows that need a change are only in lower case, which takes no look at each cell.
+        Span<byte> rest = cells[firstWrong..];
+        Ascii.ToUpperInPlace(rest, out _);
+        foreach (ref byte cell in rest.ContainsAnyExcept(right) ? rest : [])
         {
             cell = spelling[cell];
         }
-    }
-
-    public override IEnumerable<StateSet> StateSets(int taxon)
-    {
-        IEnumerable<StateSet>? sets = _stateSets?[_rowOf(taxon)];
-        return sets is null || Picked is null ? sets ?? [] : AmongPicked(sets, Picked);
     }
 
     protected override ColumnBlock PickCells(int[] columns) =>

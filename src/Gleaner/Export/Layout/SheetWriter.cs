@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using Gleaner.Alignments;
 
 namespace Gleaner.Export.Layout;
 
@@ -18,15 +19,10 @@ internal sealed record Spelling
     public int LongestWord { get; init; } = int.MaxValue;
 }
 
-/// <summary>Writes the cells of one row after another, holding a few rows at a time.</summary>
-internal sealed class SheetWriter(Sheet sheet, Spelling spelling, TextFile file)
+/// <summary>Writes the cells of one row after another.</summary>
+internal sealed class SheetWriter(IReadOnlyList<ColumnBlock> blocks, Spelling spelling, TextFile file)
 {
-    // Among thousands of blocks, each visit to one misses the cache, so a visit serves several rows.
-    private const int MostRowsHeld = 16;
-    private const int MostCellsHeld = 32 << 20;
-
-    private readonly int _width = sheet.Blocks.Sum(block => block.Width);
-    private readonly (ColumnBlock Block, int Width, Respelling Respelling)[] _blocks = Prepare(sheet, spelling);
+    private readonly List<Piece> _pieces = PiecesOf(blocks, spelling);
 
     private int _wordLength;
 
@@ -35,69 +31,74 @@ internal sealed class SheetWriter(Sheet sheet, Spelling spelling, TextFile file)
     {
         string[] labels = [.. rows.Select(row => spelling.Label(row.Name))];
         int width = labels.Max(label => label.Length) + 2;
-        int most = Math.Min(MostRowsHeld, Math.Min(labels.Length, Math.Max(1, _blocks.Length)));
-        int held = Math.Clamp(MostCellsHeld / Math.Max(1, _width), 1, most);
-        byte[] cells = GC.AllocateUninitializedArray<byte>(held * _width);
-        for (int first = 0; first < labels.Length; first += held)
+        byte[] cells = ArrayPool<byte>.Shared.Rent(_pieces.Select(piece => piece.Width).DefaultIfEmpty().Max());
+        for (int row = 0; row < labels.Length; row++)
         {
             cancellation.ThrowIfCancellationRequested();
-            int[] taxa = [.. rows.Skip(first).Take(held).Select(row => row.Taxon)];
-            Fill(taxa, cells);
-            for (int i = 0; i < taxa.Length; i++)
+            file.Write(labels[row].PadRight(width));
+            _wordLength = 0;
+            foreach (Piece piece in _pieces)
             {
-                file.Write(labels[first + i].PadRight(width));
-                WriteRow(taxa[i], cells.AsSpan(i * _width, _width));
+                WritePiece(piece, rows[row].Taxon, cells.AsSpan(0, piece.Width));
             }
+
+            file.Write("\n"u8);
         }
+
+        ArrayPool<byte>.Shared.Return(cells);
     }
 
-    private static (ColumnBlock, int, Respelling)[] Prepare(Sheet sheet, Spelling spelling)
+    private static List<Piece> PiecesOf(IReadOnlyList<ColumnBlock> blocks, Spelling spelling)
     {
-        Dictionary<DataKind, Respelling> respellings = sheet.Blocks
+        Dictionary<DataKind, Respelling> respellings = blocks
             .Select(block => block.Kind).Distinct().ToDictionary(kind => kind, kind => Respelling.Of(kind, spelling));
-        return [.. sheet.Blocks.Select(block => (block, block.Width, respellings[block.Kind]))];
-    }
+        bool IsPlain(ColumnBlock block) => block.Cells is not null && !block.MayHaveStateSets;
+        bool Follows(ColumnBlock block, ColumnBlock before) =>
+            IsPlain(block) && IsPlain(before) && block.Kind == before.Kind
+            && block.Cells!.Strip == before.Cells!.Strip && block.Cells.Ranges[0].Start >= before.Cells.Ranges[^1].End;
 
-    private void Fill(int[] taxa, Span<byte> cells)
-    {
-        int start = 0;
-        foreach ((ColumnBlock block, int width, _) in _blocks)
+        var runs = new List<List<ColumnBlock>>();
+        foreach (ColumnBlock block in blocks)
         {
-            for (int i = 0; i < taxa.Length; i++)
+            if (runs is not [.., [.., var before]] || !Follows(block, before))
             {
-                block.Fill(taxa[i], cells.Slice((i * _width) + start, width));
+                runs.Add([]);
             }
 
-            start += width;
-        }
-    }
-
-    private void WriteRow(int taxon, Span<byte> row)
-    {
-        _wordLength = 0;
-        foreach ((ColumnBlock block, int width, Respelling respelling) in _blocks)
-        {
-            Span<byte> cells = row[..width];
-            row = row[width..];
-            if (spelling.StateSet is null || !block.MayHaveStateSets)
-            {
-                WriteCells(cells, respelling);
-                continue;
-            }
-
-            int next = 0;
-            foreach (StateSet set in block.StateSets(taxon))
-            {
-                WriteCells(cells[next..set.Column], respelling);
-                string symbols = string.Concat(set.Symbols.Select(symbol => respelling.TextOf(symbol)));
-                file.Write(spelling.StateSet(set with { Symbols = symbols }));
-                next = set.Column + 1;
-            }
-
-            WriteCells(cells[next..], respelling);
+            runs[^1].Add(block);
         }
 
-        file.Write("\n"u8);
+        return runs.ConvertAll(run => new Piece(
+            run[0],
+            run[0].Cells is { } first
+                ? first with { Ranges = [.. AlignmentSubsets.JoinTouching(run.SelectMany(one => one.Cells!.Ranges))] }
+                : null,
+            run.Sum(block => block.Width),
+            respellings[run[0].Kind]));
+    }
+
+    private void WritePiece(Piece piece, int taxon, Span<byte> cells)
+    {
+        (ColumnBlock block, StripColumns? laid, _, Respelling respelling) = piece;
+        if (laid is null)
+        {
+            block.Fill(taxon, cells);
+        }
+        else
+        {
+            laid.Read(taxon, cells);
+        }
+
+        int next = 0;
+        foreach (StateSet set in spelling.StateSet is not null && block.MayHaveStateSets ? block.StateSets(taxon) : [])
+        {
+            WriteCells(cells[next..set.Column], respelling);
+            string symbols = string.Concat(set.Symbols.Select(symbol => respelling.TextOf(symbol)));
+            file.Write(spelling.StateSet!(set with { Symbols = symbols }));
+            next = set.Column + 1;
+        }
+
+        WriteCells(cells[next..], respelling);
     }
 
     private void WriteCells(Span<byte> cells, Respelling respelling)
@@ -124,11 +125,16 @@ internal sealed class SheetWriter(Sheet sheet, Spelling spelling, TextFile file)
         }
     }
 
+    /// <summary>One block, or several plain ones of one kind that follow one another in a strip.</summary>
+    private sealed record Piece(ColumnBlock First, StripColumns? Cells, int Width, Respelling Respelling);
+
     /// <param name="Lengthened">The symbols that become several.</param>
     /// <param name="Text">What each symbol becomes; null where it stays.</param>
-    /// <param name="Swapped">For each symbol, the one that stands for it; null where all stand for themselves.</param>
-    private sealed record Respelling(SearchValues<byte> Lengthened, byte[]?[] Text, byte[]? Swapped)
+    /// <param name="Swapped">The symbols that become one other.</param>
+    private sealed record Respelling(SearchValues<byte> Lengthened, byte[]?[] Text, byte[] Swapped)
     {
+        private readonly bool _areAllMissing = Swapped.All(symbol => Text[symbol] is [ColumnBlock.Missing]);
+
         public static Respelling Of(DataKind kind, Spelling spelling)
         {
             var text = new byte[]?[128];
@@ -144,16 +150,25 @@ internal sealed class SheetWriter(Sheet sheet, Spelling spelling, TextFile file)
             return new Respelling(
                 SearchValues.Create(Array.FindAll(symbols, symbol => text[symbol] is { Length: not 1 })),
                 text,
-                text.Any(other => other is [_])
-                    ? Array.ConvertAll(symbols, symbol => text[symbol] is [var one] ? one : symbol)
-                    : null);
+                Array.FindAll(symbols, symbol => text[symbol] is [_]));
         }
 
         public Span<byte> InPlace(Span<byte> cells)
         {
-            for (int i = 0; Swapped is not null && i < cells.Length; i++)
+            // Mostly the gap and the unknown become missing, which is quickest for one symbol at a time.
+            if (_areAllMissing)
             {
-                cells[i] = Swapped[cells[i]];
+                foreach (byte symbol in Swapped)
+                {
+                    cells.Replace(symbol, ColumnBlock.Missing);
+                }
+            }
+            else
+            {
+                foreach (ref byte cell in cells)
+                {
+                    cell = Text[cell] is [var other] ? other : cell;
+                }
             }
 
             return cells;

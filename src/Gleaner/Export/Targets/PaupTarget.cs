@@ -25,7 +25,7 @@ internal sealed class PaupTarget : IExportTarget
 
     public string Write(MatrixLayout layout, TargetFolder folder, ExportOptions options)
     {
-        var sheet = new Sheet(layout.BlocksWithAllColumns());
+        var sheet = new Sheet(folder.LayOut(layout.BlocksWithAllColumns()));
         var nexus = new ParsimonyNexus(sheet, ColumnSteps.Of(layout, options));
         using (TextFile file = folder.Create("matrix.nex"))
         {

@@ -1,5 +1,7 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using System.Text;
+using Gleaner.Alignments;
 using Gleaner.Coding;
 using Gleaner.Export.Layout;
 using Gleaner.Export.Models;
@@ -151,16 +153,23 @@ internal sealed class RaxmlTarget : IGeneTarget
     private static ColumnBlock WithData(ColumnBlock block, TargetFolder folder)
     {
         byte unknown = block.Kind.Alphabet?.Unknown ?? ColumnBlock.Missing;
-        var cells = new byte[block.Width];
-        List<int> empty = [.. Enumerable.Range(0, block.Width)];
-        for (int row = 0; row < folder.Rows.Count && empty.Count > 0; row++)
+        int vectors = (block.Width / Vector<byte>.Count) + 1;
+        (Vector<byte>[] cells, Vector<byte>[] empty) = (new Vector<byte>[vectors], new Vector<byte>[vectors]);
+        Span<byte> isEmpty = MemoryMarshal.AsBytes(empty.AsSpan())[..block.Width];
+        isEmpty.Fill(byte.MaxValue);
+        for (int row = 0; row < folder.Rows.Count && isEmpty.Contains(byte.MaxValue); row++)
         {
-            block.Fill(folder.Rows[row].Taxon, cells);
-            empty.RemoveAll(
-                column => cells[column] != unknown && cells[column] is not (ColumnBlock.Missing or (byte)'-'));
+            block.Fill(folder.Rows[row].Taxon, MemoryMarshal.AsBytes(cells.AsSpan())[..block.Width]);
+            for (int i = 0; i < vectors; i++)
+            {
+                empty[i] &= Vector.Equals(cells[i], new Vector<byte>(unknown))
+                    | Vector.Equals(cells[i], new Vector<byte>(ColumnBlock.Missing))
+                    | Vector.Equals(cells[i], new Vector<byte>((byte)'-'));
+            }
         }
 
-        return empty.Count == 0 ? block : block.Pick([.. Enumerable.Range(0, block.Width).Except(empty)]);
+        bool[] isKnown = Array.ConvertAll(isEmpty.ToArray(), flag => flag == 0);
+        return isEmpty.Contains(byte.MaxValue) ? block.Pick(ColumnMask.Adopt(isKnown).KeptColumns()) : block;
     }
 
     /// <summary>Numbers unordered codes without holes, since a filler would rule out the correction.</summary>
