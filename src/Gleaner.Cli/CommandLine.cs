@@ -108,6 +108,7 @@ internal sealed class CommandLine
         {
             Threads = parsed.GetValue(_threads) ?? Environment.ProcessorCount,
             Cancellation = terminal.Cancellation,
+            CellMemory = terminal.CellMemory,
             Progress = progress,
             OnWarning = messages.Warn,
             OnNote = messages.Note,

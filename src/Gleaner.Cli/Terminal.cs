@@ -12,6 +12,9 @@ namespace Gleaner.Cli;
 internal sealed record Terminal(
     Func<Stream> OpenInput, Stream Output, TextWriter Error, bool IsInteractive, CancellationToken Cancellation)
 {
+    /// <inheritdoc cref="WorkContext.CellMemory"/>
+    public long CellMemory { get; init; } = WorkContext.Default.CellMemory;
+
     public static Terminal OfProcess(CancellationToken cancellation) => new(
         Console.OpenStandardInput,
         Console.OpenStandardOutput(),

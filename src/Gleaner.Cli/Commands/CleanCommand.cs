@@ -91,7 +91,8 @@ internal sealed class CleanCommand : ICommand
 
         using LocusAligner aligner = _job.Aligner(call, options, folder);
         LocusSource[] sources = _job.Sources(call, files, options, aligner);
-        GleaningResult result = Clean(call, sources, options);
+        using SpillFile? spill = folder is null ? null : SpillFile.For(folder, call.Work);
+        GleaningResult result = Clean(call, sources, options, spill);
         var output = new CleanOutput(sources, call.Get(_to), call.Get(_taxonNames));
         if (result.Loci.Count > 0 && result.Loci.All(locus => output.FormatOf(locus) != AlignmentFormat.Nexus))
         {
@@ -136,12 +137,13 @@ internal sealed class CleanCommand : ICommand
         }
     }
 
-    private GleaningResult Clean(Invocation call, LocusSource[] sources, GleaningOptions options)
+    private GleaningResult Clean(Invocation call, LocusSource[] sources, GleaningOptions options, SpillFile? spill)
     {
         SmallLoci tooSmall = call.Get(_tooSmall) ?? SmallLoci.Write;
         try
         {
-            return CleanOutput.Sift(_job.Run(call, sources, options, call.Get(_skipBadLoci)), tooSmall, call.Work);
+            GleaningResult result = _job.Run(call, sources, options, call.Get(_skipBadLoci), spill);
+            return CleanOutput.Sift(result, tooSmall, call.Work);
         }
         catch (InputException error) when (error.LeavesNoLocus && tooSmall != SmallLoci.Fail)
         {

@@ -68,7 +68,7 @@ internal sealed class ConcatCommand : ICommand
         _result.Deliver(
             call,
             [.. inputs, .. _taxa.InputFiles(call), .. _overrules.InputFiles(call)],
-            () => Concatenation.JoinWith(
-                inputs, options, file => call.Locus(file, reading), call.Get(_result.SkipBadLoci), call.Work));
+            spill => Concatenation.JoinSpilling(
+                inputs, options, file => call.Locus(file, reading), call.Get(_result.SkipBadLoci), spill, call.Work));
     }
 }

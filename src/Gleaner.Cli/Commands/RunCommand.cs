@@ -49,7 +49,8 @@ internal sealed class RunCommand : ICommand
         _result.Deliver(
             call,
             [.. files, .. _job.InputFiles(call, options)],
-            () => _job.Run(call, _job.Sources(call, files, options, aligner), options, call.Get(_result.SkipBadLoci)));
+            spill => _job.Run(
+                call, _job.Sources(call, files, options, aligner), options, call.Get(_result.SkipBadLoci), spill));
         aligner.Finish();
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Gleaner.Aligning;
 using Gleaner.Alignments.Recoding;
 using Gleaner.Analysis;
+using Gleaner.Files;
 using Gleaner.Formats;
 
 namespace Gleaner.Cli.Options;
@@ -77,9 +78,10 @@ internal sealed class JobOptions(bool holdsCharacters)
             : LocusSource.Of(file, null, reading, aligner, dna))];
     }
 
-    public GleaningResult Run(Invocation call, LocusSource[] sources, GleaningOptions options, bool skipBadLoci)
+    public GleaningResult Run(
+        Invocation call, LocusSource[] sources, GleaningOptions options, bool skipBadLoci, SpillFile? spill)
     {
-        GleaningResult result = Gleaning.RunLoci(sources, options, skipBadLoci, call.Work);
+        GleaningResult result = Gleaning.RunSpilling(sources, options, skipBadLoci, spill, call.Work);
         _align.RefuseUnused(call, result);
         if (result.Loci.Select(locus => locus.Alignment.Type).Distinct().ToArray() is [var onlyType])
         {

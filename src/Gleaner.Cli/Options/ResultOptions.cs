@@ -35,7 +35,7 @@ internal sealed class ResultOptions
     /// <summary>
     /// Checks the options and the destination, and only then does the work, writes it and sums it up.
     /// </summary>
-    public void Deliver(Invocation call, IEnumerable<string> inputs, Func<GleaningResult> work)
+    public void Deliver(Invocation call, IEnumerable<string> inputs, Func<SpillFile, GleaningResult> work)
     {
         string folder = Folder(call);
         if (folder == "-")
@@ -46,7 +46,8 @@ internal sealed class ResultOptions
 
         ExportOptions export = _export.Read(call);
         SafeFolder.Check(folder, call.Get(_force), inputs);
-        GleaningResult result = work();
+        using var spill = SpillFile.For(folder, call.Work);
+        GleaningResult result = work(spill);
         _export.RefuseUnused(call, result.Matrix);
         IReadOnlyList<TargetOutcome> targets = ResultFolder.Write(result, folder, export, call.Get(_force), call.Work);
         SumUp(call, result, targets, folder);

@@ -1,4 +1,5 @@
 using Gleaner.Alignments;
+using Gleaner.Files;
 using Gleaner.Phylogeny;
 
 namespace Gleaner.Across;
@@ -21,22 +22,17 @@ internal sealed class LocusSurvey
     private readonly byte[] _codes;
     private readonly float _farthestRelative;
     private readonly float[] _distanceOfCode = new float[Unknown + 1];
+    private readonly float _largest;
+    private readonly SequenceType _type;
 
-    private LocusSurvey(string name, Alignment locus, int[] rows, float[] sites, float[] shares, SequenceType type)
+    private LocusSurvey(
+        string name, IReadOnlyList<string> names, int[] rows, float[] sites, (byte[], float) coded, SequenceType type)
     {
-        (Name, Rows, Sites) = (name, rows, sites);
-        Taxa = Array.ConvertAll(rows, row => locus.Names[row]);
-        float largest = shares.Length == 0 ? 0 : Math.Max(0, shares.Max());
-        float scale = largest > 0 ? 1 / largest : 0;
-        _codes = new byte[shares.Length];
-        for (int pair = 0; pair < shares.Length; pair++)
-        {
-            _codes[pair] = shares[pair] < 0 ? Unknown : (byte)((TopCode * MathF.Sqrt(shares[pair] * scale)) + 0.5f);
-        }
-
+        (Name, Rows, Sites, (_codes, _largest), _type) = (name, rows, sites, coded, type);
+        Taxa = Array.ConvertAll(rows, row => names[row]);
         for (int code = 0; code <= TopCode; code++)
         {
-            _distanceOfCode[code] = JukesCantor.Distance(largest * code * code / (TopCode * TopCode), type);
+            _distanceOfCode[code] = JukesCantor.Distance(_largest * code * code / (TopCode * TopCode), type);
         }
 
         _distanceOfCode[Unknown] = float.NaN;
@@ -80,7 +76,34 @@ internal sealed class LocusSurvey
         }
 
         return new LocusSurvey(
-            name, locus, Array.ConvertAll(ample, i => rows[i]), Array.ConvertAll(ample, i => held[i]), shares, type);
+            name,
+            locus.Names,
+            Array.ConvertAll(ample, i => rows[i]),
+            Array.ConvertAll(ample, i => held[i]),
+            Encode(shares),
+            type);
+    }
+
+    /// <summary>Reads what <see cref="Write"/> wrote of a locus whose rows have these names.</summary>
+    /// <exception cref="InvalidDataException">It is damaged.</exception>
+    public static LocusSurvey Read(BinaryReader reader, IReadOnlyList<string> names)
+    {
+        (string name, int[] rows) = (reader.ReadString(), reader.ReadArray<int>());
+        (float[] sites, byte[] codes) = (reader.ReadArray<float>(), reader.ReadArray<byte>());
+        return sites.Length == rows.Length && codes.Length == rows.Length * (rows.Length - 1L) / 2
+            && rows.All(row => row >= 0 && row < names.Count)
+            ? new LocusSurvey(name, names, rows, sites, (codes, reader.ReadSingle()), (SequenceType)reader.ReadInt32())
+            : throw new InvalidDataException();
+    }
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write(Name);
+        writer.WriteArray<int>(Rows);
+        writer.WriteArray<float>(Sites);
+        writer.WriteArray<byte>(_codes);
+        writer.Write(_largest);
+        writer.Write((int)_type);
     }
 
     /// <summary>
@@ -94,4 +117,17 @@ internal sealed class LocusSurvey
     /// </summary>
     public bool HasRelative(int row) => Array.IndexOf(Rows, row) is >= 0 and int own
         && Enumerable.Range(0, Rows.Length).Any(other => other != own && Distance(own, other) < _farthestRelative);
+
+    private static (byte[] Codes, float Largest) Encode(float[] shares)
+    {
+        float largest = shares.Length == 0 ? 0 : Math.Max(0, shares.Max());
+        float scale = largest > 0 ? 1 / largest : 0;
+        var codes = new byte[shares.Length];
+        for (int pair = 0; pair < shares.Length; pair++)
+        {
+            codes[pair] = shares[pair] < 0 ? Unknown : (byte)((TopCode * MathF.Sqrt(shares[pair] * scale)) + 0.5f);
+        }
+
+        return (codes, largest);
+    }
 }

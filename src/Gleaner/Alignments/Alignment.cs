@@ -48,10 +48,10 @@ public sealed record Alignment
     }
 
     /// <summary>The rows' names, whole.</summary>
-    public IReadOnlyList<string> Names { get; }
+    public IReadOnlyList<string> Names { get; private init; }
 
     /// <summary>The rows' symbols, in ASCII.</summary>
-    public IReadOnlyList<ReadOnlyMemory<byte>> Rows { get; }
+    public IReadOnlyList<ReadOnlyMemory<byte>> Rows { get; private init; }
 
     /// <summary>The number of rows.</summary>
     public int RowCount => Rows.Count;
@@ -137,4 +137,8 @@ public sealed record Alignment
     /// <summary>The columns that a profile holds as insertions, where A2M, A3M or Stockholm marked any.</summary>
     public IReadOnlyList<ColumnRange> InsertColumns() =>
         Sets.FirstOrDefault(set => set is { Kind: ColumnSetKind.Charset, Name: ColumnSet.InsertsName })?.Ranges ?? [];
+
+    /// <summary>The very same alignment, with equal rows or names that are kept elsewhere.</summary>
+    internal Alignment Holding(IReadOnlyList<ReadOnlyMemory<byte>> rows, IReadOnlyList<string>? names = null) =>
+        this with { Rows = rows, Names = names ?? Names };
 }

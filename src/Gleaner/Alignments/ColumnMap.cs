@@ -19,16 +19,28 @@ public sealed class ColumnMap
 
     // Without splits the mask says it all, and thousands of loci go without an entry for each column.
     private readonly SplitLayout? _layout;
+
+    // Where the groups are not kept in memory, neither is their layout.
+    private readonly Reloaded<SplitLayout>? _reloadedLayout;
     private ColumnGatherer? _gatherer;
 
-    private ColumnMap(ColumnMask kept, IReadOnlyList<RowStretch> hidden, IReadOnlyList<ColumnSplit> splits)
+    private ColumnMap(
+        ColumnMask kept, IReadOnlyList<RowStretch> hidden, IReadOnlyList<ColumnSplit> splits, int? knownCount = null)
     {
         Hidden = hidden;
         Splits = splits;
         _hiddenByRow = hidden.ToLookup(stretch => stretch.Row, stretch => stretch.Columns);
-        _layout = splits.Count > 0 ? new SplitLayout(kept, splits) : null;
-        Kept = _layout?.Kept ?? kept;
-        Count = _layout?.Count ?? kept.KeptCount;
+        if (splits.Any(split => split.Groups is ReloadedList<ushort[]>))
+        {
+            _reloadedLayout = new(() => new SplitLayout(kept, splits));
+        }
+        else if (splits.Count > 0)
+        {
+            _layout = new SplitLayout(kept, splits);
+        }
+
+        Kept = knownCount is null ? Layout?.Kept ?? kept : kept;
+        Count = knownCount ?? Layout?.Count ?? kept.KeptCount;
     }
 
     /// <summary>The input columns that have an output.</summary>
@@ -42,6 +54,8 @@ public sealed class ColumnMap
 
     /// <summary>The regions whose columns are split, in rising order.</summary>
     public IReadOnlyList<ColumnSplit> Splits { get; }
+
+    private SplitLayout? Layout => _layout ?? _reloadedLayout?.Value;
 
     /// <summary>Changes nothing.</summary>
     public static ColumnMap All(int length) => Of(ColumnMask.All(length));
@@ -79,7 +93,7 @@ public sealed class ColumnMap
     /// <summary>
     /// This map with every removed column back in its place, for programs that exclude columns themselves.
     /// </summary>
-    public ColumnMap WithRemovedColumns() => new(
+    public ColumnMap WithRemovedColumns() => Kept.KeptCount == Kept.Length ? this : new(
         ColumnMask.All(Kept.Length),
         Hidden,
         [.. Splits.Select(split => split with
@@ -90,11 +104,11 @@ public sealed class ColumnMap
         })]);
 
     /// <summary>The input column of each output column. They rise, except within a split codon.</summary>
-    public int[] InputColumns() => _layout?.InputColumns() ?? Kept.KeptColumns();
+    public int[] InputColumns() => Layout?.InputColumns() ?? Kept.KeptColumns();
 
     /// <summary>The number of outputs of some input columns.</summary>
     public int CountIn(ColumnRange columns) =>
-        _layout?.OutputsOf(columns).Sum(outputs => outputs.Length)
+        Layout?.OutputsOf(columns).Sum(outputs => outputs.Length)
         ?? Kept.AsSpan()[columns.Start..columns.End].Count(true);
 
     /// <summary>
@@ -134,13 +148,16 @@ public sealed class ColumnMap
     internal static ColumnMap Following(ColumnMask kept, ColumnMap? map) =>
         map?.Kept == kept ? map : new ColumnMap(kept, map?.Hidden ?? [], map?.Splits ?? []);
 
+    /// <summary>The very same map, with equal splits that are kept elsewhere.</summary>
+    internal ColumnMap Holding(IReadOnlyList<ColumnSplit> splits) => new(Kept, Hidden, splits, Count);
+
     /// <summary>Whether a row's output is just its kept cells.</summary>
-    internal bool ShowsWhole(int row) => _layout is null && !_hiddenByRow.Contains(row);
+    internal bool ShowsWhole(int row) => Splits.Count == 0 && !_hiddenByRow.Contains(row);
 
     /// <summary>Gives the outputs of rising input ranges, as rising ranges. Make it once for many sets.</summary>
     internal Func<IEnumerable<ColumnRange>, List<ColumnRange>> Follower()
     {
-        if (_layout is { } layout)
+        if (Layout is { } layout)
         {
             return ranges => AlignmentSubsets.JoinTouching(
                 ranges.SelectMany(layout.OutputsOf).OrderBy(outputs => outputs.Start));
@@ -169,7 +186,7 @@ public sealed class ColumnMap
                 let cell = entry.Key
                 where !_hiddenByRow[cell.Row].Any(stretch => stretch.Contains(cell.Column))
                 from output in outputs[cell.Column]
-                where _layout?.Shows(cell.Row, output) ?? true
+                where Layout?.Shows(cell.Row, output) ?? true
                 select (cell with { Column = output }, entry.Value)).ToDictionary();
     }
 
@@ -196,9 +213,9 @@ public sealed class ColumnMap
 
     private void Gather(ReadOnlySpan<byte> source, int row, Span<byte> cells)
     {
-        if (_layout is not null)
+        if (Layout is { } layout)
         {
-            _layout.Gather(source, row, cells);
+            layout.Gather(source, row, cells);
             return;
         }
 

@@ -97,12 +97,9 @@ internal sealed class SplitLayout
             {
                 source.Slice(piece.Input, piece.Length).CopyTo(cells[piece.Output..]);
             }
-            else
+            else if (source[piece.Input] != '-' && piece.GroupOfRow[row] is > 0 and var group)
             {
-                // Without a branch, which gaps would make unpredictable: a row in no group puts a gap in the first.
-                int place = piece.GroupOfRow[row] - 1, inNone = place >> 31;
-                cells[piece.Output + ((place - inNone) * piece.Length)] =
-                    (byte)((source[piece.Input] & ~inNone) | ('-' & inNone));
+                cells[piece.Output + ((group - 1) * piece.Length)] = source[piece.Input];
             }
         }
     }

@@ -1,5 +1,6 @@
 using Gleaner.Alignments;
 using Gleaner.Alignments.Recoding;
+using Gleaner.Files;
 using Gleaner.Formats;
 using Gleaner.Regions;
 
@@ -61,12 +62,19 @@ public static class Gleaning
         IReadOnlyList<LocusSource> sources,
         GleaningOptions? options = null,
         bool skipBadLoci = false,
-        WorkContext? work = null)
+        WorkContext? work = null) =>
+        RunSpilling(sources, options ?? new GleaningOptions(), skipBadLoci, null, work ?? WorkContext.Default);
+
+    /// <summary>The same with a file for the loci that have no room in memory. The result needs it open.</summary>
+    internal static GleaningResult RunSpilling(
+        IReadOnlyList<LocusSource> sources,
+        GleaningOptions options,
+        bool skipBadLoci,
+        SpillFile? spill,
+        WorkContext work)
     {
         ArgumentNullException.ThrowIfNull(sources);
         ArgumentOutOfRangeException.ThrowIfZero(sources.Count);
-        options ??= new GleaningOptions();
-        work ??= WorkContext.Default;
         if (options.Partitions is not null && sources.Count > 1)
         {
             throw new OptionException("`Partitions` describes one supermatrix, but there are several inputs");
@@ -74,15 +82,13 @@ public static class Gleaning
 
         string[] names = LocusNames.MakeUnique([.. sources.Select(source => LocusNames.FromSource(source.Name))]);
         RegionLocator.CheckLoci(options.Regions, names, [.. sources.Select(source => source.Name)], work);
-        var batch = new LocusBatch(skipBadLoci, work);
+        var batch = new LocusBatch(skipBadLoci, sources.Count > 1 ? spill : null, work);
         batch.Produce(
             "Reading",
             [.. sources.Zip(names, (source, name) => source.Name ?? name)],
-            (index, inner) => ([sources[index].Read(names[index], options, inner)], []));
+            (index, inner) => ([batch.Admit(sources[index].Read(names[index], options, inner))], []));
         batch.Choose(options.Taxa);
-        batch.Overrule(options);
-        batch.Each("Surveying", MaskSurvey.Run);
-        batch.Compare(options.Across);
+        batch.SurveyAndCompare(options);
         batch.Each("Treating", (locus, inner) => LocusTreatment.Run(locus, sources.Count == 1, inner));
         if (options.CodonPartitions != CodonPartitions.None && batch.Loci.All(locus => locus.Frames.Count == 0))
         {

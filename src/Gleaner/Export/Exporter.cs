@@ -1,6 +1,7 @@
 using Gleaner.Analysis;
 using Gleaner.Export.Layout;
 using Gleaner.Export.Scripts;
+using Gleaner.Export.Targets;
 using Gleaner.Files;
 using Gleaner.Formats;
 
@@ -30,20 +31,23 @@ public static class Exporter
 
         var layout = new MatrixLayout(matrix.BestCopies ?? matrix);
         MatrixLayout withCopies = matrix.BestCopies is null ? layout : new MatrixLayout(matrix);
+        IExportTarget[] targets =
+            [.. ExportTargets.All().Where(target => options.Targets?.Contains(target.Name) ?? true)];
+        using var spill = new SpillFile(folder, folder, work.CellMemory);
+        if (targets.Length > 0)
+        {
+            layout = layout.LaidOut(spill, work, withAllColumns: targets.OfType<PaupTarget>().Any());
+        }
+
         if (layout.Taxa.Count > 0 && layout.TaxaWithoutData is { Count: > 0 } empty)
         {
             work.Warn($"left out of the tree programs' files for having no data: {string.Join(", ", empty)}");
         }
 
-        IExportTarget[] targets =
-            [.. ExportTargets.All().Where(target => options.Targets?.Contains(target.Name) ?? true)];
         GeneFolder? genes = options.GeneTrees
             ? new GeneFolder(withCopies, Path.Combine(folder, ExportTargets.Genes), options, work)
             : null;
         var written = new Written[targets.Length + (genes is null ? 0 : 1)];
-
-        using var spill = new SpillFile(folder, folder, work.CellMemory);
-        layout = targets.Length == 0 ? layout : layout.LaidOut(spill, work);
 
         // In one loop, the genes keep the other threads busy while one writes a supermatrix.
         int tasks = targets.Length + (genes?.Count ?? 0);

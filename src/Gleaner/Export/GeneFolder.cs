@@ -43,7 +43,7 @@ internal sealed class GeneFolder
     /// <summary>Writes one gene's folder. Several may be written at once.</summary>
     public void Write(int index)
     {
-        MatrixLayout gene = _genes[index].Layout();
+        MatrixLayout gene = _genes[index].Layout().LaidOut(null, _work with { Threads = 1 });
         int taxa = gene.Taxa.Count;
         string? refusal = taxa < FewestTaxa
             ? $"it is too small, with {Prose.Count(taxa, "taxon", "taxa")}; a tree needs {FewestTaxa}"

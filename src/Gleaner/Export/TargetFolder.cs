@@ -63,7 +63,7 @@ internal sealed class TargetFolder
 
     /// <summary>The same blocks with their cells ready to be written by rows.</summary>
     public ColumnBlock[] LayOut(IReadOnlyList<ColumnBlock> blocks) =>
-        Strip.LayOut(blocks, [.. Rows.Select(row => row.Taxon)], Spill, IsGene ? _work with { Threads = 1 } : _work);
+        Strip.LayOut(blocks, [.. Rows.Select(row => row.Taxon)], Spill, _work with { Threads = 1 });
 
     public void WriteRows(TextFile file, Sheet sheet, Spelling spelling) =>
         new SheetWriter(LayOut(sheet.Blocks), spelling, file).Write(Rows, Cancellation);

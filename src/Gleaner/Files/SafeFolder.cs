@@ -73,7 +73,7 @@ public static class SafeFolder
         string[] inputPaths = [.. inputs];
         Check(path, force, inputPaths);
         string target = OutputPaths.Resolve(path);
-        string partial = OutputPaths.NewPartial(MustStayInPlace(target) ? target : Path.GetDirectoryName(target)!);
+        string partial = OutputPaths.NewPartial(WorkplaceOf(target));
         try
         {
             OutputGroup.Deliver(new FinishedOutput(path, target, partial, MayReplace: true), Fill, work);
@@ -93,6 +93,10 @@ public static class SafeFolder
             Check(path, force, inputPaths);
         }
     }
+
+    /// <summary>The folder that holds the hidden work on a resolved path.</summary>
+    internal static string WorkplaceOf(string target) =>
+        MustStayInPlace(target) ? target : Path.GetDirectoryName(target) ?? target;
 
     // An empty folder has the owner and rights that the user gave it, a shell would be stranded in a renamed working
     // folder, and a mount point, as in a container, cannot be renamed.

@@ -19,6 +19,18 @@ internal sealed class SpillFile(string folder, string output, long memory) : IDi
     private long _room = memory;
     private long _length;
 
+    /// <summary>One for the work on a folder that is yet to be written.</summary>
+    public static SpillFile For(string outputFolder, WorkContext work)
+    {
+        string folder = SafeFolder.WorkplaceOf(OutputPaths.Resolve(outputFolder));
+        while (!Directory.Exists(folder) && Path.GetDirectoryName(folder) is { } above)
+        {
+            folder = above;
+        }
+
+        return new SpillFile(folder, outputFolder, work.CellMemory);
+    }
+
     /// <summary>Takes room in memory, and tells whether there was any. What is refused belongs in the file.</summary>
     public bool TakeRoom(long bytes) => Interlocked.Add(ref _room, -bytes) >= 0;
 
@@ -64,7 +76,15 @@ internal sealed class SpillFile(string folder, string output, long memory) : IDi
         using var buffer = new MemoryStream();
         using var writer = new BinaryWriter(buffer);
         write(writer, items[0]);
-        buffer.Capacity = (int)Math.Max(buffer.Capacity, buffer.Length * items.Count);
+
+        // Items are mostly of one size. A list that no array could hold as bytes stays as it is.
+        long size = buffer.Length * items.Count;
+        if (size > Array.MaxLength / 2)
+        {
+            return items;
+        }
+
+        buffer.Capacity = (int)Math.Max(buffer.Capacity, size);
         foreach (T item in items.Skip(1))
         {
             write(writer, item);

@@ -1,5 +1,6 @@
 using Gleaner.Alignments.Recoding;
 using Gleaner.Analysis;
+using Gleaner.Files;
 using Gleaner.Formats;
 
 namespace Gleaner.Results;
@@ -28,31 +29,46 @@ public static class Concatenation
         ConcatOptions options,
         Func<string, LocusSource>? sourceOf = null,
         bool skipBadLoci = false,
-        WorkContext? work = null)
+        WorkContext? work = null) =>
+        JoinSpilling(inputs, options, sourceOf, skipBadLoci, null, work ?? WorkContext.Default);
+
+    /// <summary>Whether a path is a result folder, whole or damaged.</summary>
+    public static bool IsResult(string path) => ResultFolder.IsOne(path);
+
+    /// <summary>Joins with a file for the loci that have no room in memory. The result needs it open.</summary>
+    internal static GleaningResult JoinSpilling(
+        IEnumerable<string> inputs,
+        ConcatOptions options,
+        Func<string, LocusSource>? sourceOf,
+        bool skipBadLoci,
+        SpillFile? spill,
+        WorkContext work)
     {
         ArgumentNullException.ThrowIfNull(inputs);
         ArgumentNullException.ThrowIfNull(options);
-        work ??= WorkContext.Default;
         sourceOf ??= path => LocusSource.Of(path, new ReadOptions());
         string[] paths = LocusFiles.Expand(inputs, work, isTakenWhole: ResultFolder.IsOne);
         var untouched = new GleaningOptions { Regions = RegionSelection.None, Frame = FrameChoice.None };
         var lociOf = new IReadOnlyList<LocusResult>?[paths.Length];
-        var batch = new LocusBatch(skipBadLoci, work);
+        var batch = new LocusBatch(skipBadLoci, spill, work);
         batch.Produce("Loci", paths, (index, inner) =>
         {
             if (ResultFolder.IsOne(paths[index]))
             {
-                GleaningResult earlier = ResultFolder.Open(paths[index], inner);
-                lociOf[index] = earlier.Loci;
-                return (earlier.Loci, earlier.Skipped);
+                (IReadOnlyList<LocusResult> loci, IReadOnlyList<SkippedLocus> skipped) =
+                    ResultFolder.Read(paths[index], batch.Admit, inner);
+                lociOf[index] = loci;
+                return (loci, skipped);
             }
 
             LocusResult read = sourceOf(paths[index]).Read(LocusNames.FromSource(paths[index]), untouched, inner);
-            LocusResult[] whole = [LocusTreatment.Run(MaskSurvey.Run(read, inner), isOnlyLocus: false, inner)];
+            LocusResult[] whole =
+                [batch.Admit(LocusTreatment.Run(MaskSurvey.Run(read, inner), isOnlyLocus: false, inner))];
             lociOf[index] = whole;
             return (whole, []);
         });
         RefuseRepeats(paths, lociOf, work);
+        Array.Clear(lociOf);
         batch.Choose(options.Taxa, isLaterChoice: true);
         batch.NameUniquely();
         AcrossChoice across = options.Across
@@ -60,16 +76,16 @@ public static class Concatenation
         batch.Overrule(
             new() { MaskTable = options.MaskTable, Outgroup = options.Outgroup, Protect = options.Protect });
         batch.Compare(across);
-        Dictionary<GleaningOptions, GleaningOptions> amended = batch.Loci.Select(locus => locus.Options).Distinct()
-            .ToDictionary(made => made, made => made with { Across = across });
+        batch.Amend(made => made with { Across = across });
         batch.Each("Treating", (locus, inner) =>
-            LocusTreatment.Renew(locus with { Options = amended[locus.Options] }, options.Protect.Count > 0, inner));
+        {
+            LocusResult renewed = LocusTreatment.Renew(locus, options.Protect.Count > 0, inner);
+            RowFates.Of(renewed);
+            return renewed;
+        });
         batch.Limit(options.Limits);
         return batch.Finish();
     }
-
-    /// <summary>Whether a path is a result folder, whole or damaged.</summary>
-    public static bool IsResult(string path) => ResultFolder.IsOne(path);
 
     /// <summary>Two files of one name and content are one locus. Under two names they may be two, by chance.</summary>
     private static void RefuseRepeats(

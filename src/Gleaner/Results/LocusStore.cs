@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Gleaner.Analysis;
 using Gleaner.Results.Json;
 
@@ -12,8 +13,15 @@ internal static class LocusStore
     {
         using var packed = new GZipStream(stream, CompressionLevel.Fastest, leaveOpen: true);
         int count = result.Loci.Count + result.Skipped.Count;
+
+        // Thousands of loci share one set of options, which is spelled out once.
+        (GleaningOptions? Options, JsonObject Json) last = (null, []);
+        JsonObject Spelled(GleaningOptions options) =>
+            (last = ReferenceEquals(options, last.Options) ? last : (options, OptionsJson.Write(options))).Json;
+
         IEnumerable<StoredEntry> entries = result.Loci
-            .Select(locus => new StoredEntry(ResultFolder.Format, count, Locus: StoredLocus.Of(locus)))
+            .Select(locus => StoredLocus.Of(locus, Spelled(locus.Options)))
+            .Select(locus => new StoredEntry(ResultFolder.Format, count, Locus: locus))
             .Concat(result.Skipped.Select(locus => new StoredEntry(ResultFolder.Format, count, Skipped: locus)));
         foreach (StoredEntry entry in entries)
         {
@@ -23,11 +31,16 @@ internal static class LocusStore
         }
     }
 
-    public static GleaningResult Read(string path, WorkContext work)
+    /// <param name="path">The file.</param>
+    /// <param name="keep">Takes each locus as it is read, and gives what is kept of it.</param>
+    /// <param name="work">Cancellation.</param>
+    public static (IReadOnlyList<LocusResult> Loci, IReadOnlyList<SkippedLocus> Skipped) Read(
+        string path, Func<LocusResult, LocusResult> keep, WorkContext work)
     {
         var loci = new List<LocusResult>();
         var skipped = new List<SkippedLocus>();
         int expected = 1;
+        (JsonObject? Json, GleaningOptions Options) last = (null, new());
         try
         {
             using var text = new GZipStream(File.OpenRead(path), CompressionMode.Decompress);
@@ -43,19 +56,26 @@ internal static class LocusStore
                 }
                 else
                 {
-                    loci.Add(entry.Locus?.ToResult() ?? throw new InvalidDataException());
+                    StoredLocus locus = entry.Locus ?? throw new InvalidDataException();
+                    if (!JsonNode.DeepEquals(locus.Options, last.Json))
+                    {
+                        last = (locus.Options, OptionsJson.Read(locus.Options));
+                    }
+
+                    loci.Add(keep(locus.ToResult(last.Options)));
                 }
             }
         }
-        catch (Exception error)
-            when (error is JsonException or InvalidDataException or ArgumentException or FormatException)
+        catch (Exception error) when (
+            error is JsonException or InvalidDataException or ArgumentException or FormatException
+                or EndOfStreamException)
         {
             throw new InputException(
                 "the file is damaged; run that locus again", path, loci.Count + skipped.Count + 1, error);
         }
 
         return loci.Count + skipped.Count == expected
-            ? new GleaningResult(loci, skipped)
+            ? (loci, skipped)
             : throw new InputException(
                 "the file is cut short; copy the folder again", path, loci.Count + skipped.Count + 1);
     }

@@ -4,7 +4,6 @@ using Gleaner.Analysis;
 using Gleaner.Files;
 using Gleaner.Formats;
 using Gleaner.Masking;
-using Gleaner.Regions;
 
 namespace Gleaner.Results;
 
@@ -29,7 +28,14 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
     public (AlignmentFile Masked, MaskReport Report) Run(AlignmentFile file, WorkContext? work = null)
     {
         ArgumentNullException.ThrowIfNull(file);
-        return Mask([file], work ?? WorkContext.Default)[0];
+        (AlignmentFile Masked, MaskReport Report) outcome = default;
+        Mask(
+            [file.Alignment.Source],
+            (_, _) => file,
+            (_, masked, report, _) => outcome = (masked, report),
+            null,
+            work ?? WorkContext.Default);
+        return outcome;
     }
 
     /// <summary>Masks files into a folder, each under its own name. The folder appears whole or not at all.</summary>
@@ -51,7 +57,7 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
         string[] files = [.. LocusFiles.Expand(paths, work)];
         SafeFolder.RequireDistinctNames(files.Select(Path.GetFileName).Prepend(tableName));
 
-        MaskReport[] reports = [];
+        var reports = new MaskReport[files.Length];
         SafeFolder.Write(folder, Fill, force, files.Concat(MaskTable is null ? [] : [MaskTable]), work);
         return reports;
 
@@ -60,13 +66,16 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
             void Write(string name, Action<Stream> write) =>
                 SafeFile.Write(Path.Join(temporary, name), write, force: false, [], work);
 
-            var read = new AlignmentFile[files.Length];
-            FileBatch.Run("Reading", files, work, (i, inner) => read[i] = AlignmentFile.Read(files[i], reading, inner));
-            (AlignmentFile Masked, MaskReport Report)[] done = Mask(read, work);
-            FileBatch.Run("Writing", files, work, (i, inner) => Write(
-                Path.GetFileName(files[i]),
-                stream => AlignmentFile.Write(done[i].Masked.Alignment, stream, done[i].Masked.Format, null, inner)));
-            reports = Array.ConvertAll(done, one => one.Report);
+            void Deliver(int index, AlignmentFile masked, MaskReport report, WorkContext inner)
+            {
+                reports[index] = report;
+                Write(
+                    Path.GetFileName(files[index]),
+                    stream => AlignmentFile.Write(masked.Alignment, stream, masked.Format, null, inner));
+            }
+
+            using var spill = new SpillFile(temporary, folder, work.CellMemory);
+            Mask(files, (index, inner) => AlignmentFile.Read(files[index], reading, inner), Deliver, spill, work);
             if (tableName is not null)
             {
                 Write(tableName, stream => MaskReport.WriteTable(reports, stream));
@@ -75,7 +84,12 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
     }
 
     /// <summary>The first two passes of a run, and then the masks on the files' own rows and columns.</summary>
-    private (AlignmentFile Masked, MaskReport Report)[] Mask(AlignmentFile[] files, WorkContext work)
+    private void Mask(
+        string?[] files,
+        Func<int, WorkContext, AlignmentFile> read,
+        Action<int, AlignmentFile, MaskReport, WorkContext> deliver,
+        SpillFile? spill,
+        WorkContext work)
     {
         var options = new GleaningOptions
         {
@@ -83,40 +97,29 @@ public sealed record MaskJob(MaskOptions Options, FrameChoice Frame = FrameChoic
             MaskTable = MaskTable,
             Outgroup = Outgroup,
             Protect = Protect,
+            Frame = MaskTable is null ? Frame : FrameChoice.None,
+            GeneticCode = Options.Codons,
+            Across = MaskTable is null && ComparesLoci ? AcrossChoice.Auto : AcrossChoice.None,
         };
-        LocusResult Untreated(Alignment cells) =>
-            new(LocusNames.FromSource(cells.Source), cells, ColumnMask.All(cells.ColumnCount), [], options);
-        LocusResult[] read = LocusResult.NamedUniquely([.. files.Select(file => Untreated(file.Alignment))]);
-        IReadOnlyList<LocusResult> named = files.Length == 1
-            ? read
-            : TaxonJoin.Apply(read, options.Taxa, isLaterChoice: false, work with { OnWarning = null, OnNote = null });
-        LocusResult[] loci = [.. Overrules.Apply(named, [], options, work)];
-        Remarks[] said = Array.ConvertAll(files, _ => new Remarks());
-        if (MaskTable is null)
+        var batch = new LocusBatch(skipBadLoci: false, files.Length > 1 ? spill : null, work);
+        var inputs = new (LocusResult Locus, AlignmentFormat Format)[files.Length];
+        FileBatch.Run("Reading", files, work, (index, inner) =>
         {
-            work.Batch("Masking", loci.Length, (i, inner) =>
-            {
-                inner = said[i].Hearing(inner);
-                Alignment alignment = files[i].Alignment;
-                IReadOnlyList<ReadingFrame> frames = ReadingFrames.Of(alignment, Frame, Options.Codons, inner);
-                loci[i] = loci[i] with
-                {
-                    Proposed = MaskingSteps.Run(new(alignment, Options, frames, loci[i].IsOutgroup, inner)),
-                };
-            });
-        }
-
-        AcrossChoice across = MaskTable is null && ComparesLoci ? AcrossChoice.Auto : AcrossChoice.None;
-        (AlignmentFile, MaskReport)[] masked = [.. RowVerdicts.Give(loci, across, work).Loci.Select((locus, i) =>
+            (Alignment cells, AlignmentFormat format) = read(index, inner);
+            string name = LocusNames.FromSource(cells.Source);
+            inputs[index] = (batch.Admit(new(name, cells, ColumnMask.All(cells.ColumnCount), [], options)), format);
+        });
+        batch.Take([.. inputs.Select(input => input.Locus)]);
+        batch.SurveyAndCompare(options);
+        FileBatch.Run("Writing", files, work, (index, inner) =>
         {
-            AlignmentFile file = files[i];
-            List<MaskedStretch> stretches = StretchLists.AllMasked(LocusTreatment.StretchesOf(locus));
-            MaskWarnings.Give(file.Alignment, stretches, said[i].Hearing(work));
-            return (
-                new AlignmentFile(Masker.Apply(file.Alignment, stretches), file.Format),
-                new MaskReport(locus.Name, file.Alignment, stretches));
-        })];
-        Remarks.TellAll([.. files.Select(file => file.Alignment.Source)], said, work);
-        return masked;
+            (LocusResult judged, Alignment cells) = (batch.Loci[index], inputs[index].Locus.Loaded().Alignment);
+            judged.Notes.ToList().ForEach(inner.Note);
+            judged.Warnings.ToList().ForEach(inner.Warn);
+            List<MaskedStretch> stretches = StretchLists.AllMasked(LocusTreatment.StretchesOf(judged));
+            MaskWarnings.Give(cells, stretches, inner);
+            var masked = new AlignmentFile(Masker.Apply(cells, stretches), inputs[index].Format);
+            deliver(index, masked, new MaskReport(judged.Name, cells, stretches), inner);
+        });
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Gleaner.Across;
 using Gleaner.Analysis;
 using Gleaner.Formats;
 
@@ -30,7 +31,10 @@ internal static class MultiQcTables
     private static void WriteLoci(GleaningResult result, Stream stream) => Write(
         stream,
         new Section("gleaner_loci", "Loci", "Locus", "What cleaning took from each locus."),
-        Lines(Ledger.Of(result).Loci, result.Across?.Rates.Keys, result.Across?.AllRows.Select(row => row.Locus)));
+        Lines(
+            Ledger.Of(result).Loci,
+            result.Across?.Rates.Keys.Select(AcrossResult.LocusOf).Distinct(),
+            result.Across?.AllRows.Select(row => AcrossResult.LocusOf(row.Locus))));
 
     // A pipeline that cleans one locus at a time has each sample in many files, so there a line names its locus too.
     private static void WriteSamples(GleaningResult result, Stream stream)

@@ -55,13 +55,9 @@ public static class ResultFolder
     public static GleaningResult Open(string path, WorkContext? work = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        if (Array.Find([SummaryName, StoreName], name => !File.Exists(Path.Combine(path, name))) is { } absent)
-        {
-            throw new InputException($"this is not a whole result folder of gleaner run: {absent} is missing", path);
-        }
-
-        Summary.RequireKnownFormat(Path.Combine(path, SummaryName));
-        return LocusStore.Read(Path.Combine(path, StoreName), work ?? WorkContext.Default);
+        (IReadOnlyList<LocusResult> loci, IReadOnlyList<SkippedLocus> skipped) =
+            Read(path, locus => locus, work ?? WorkContext.Default);
+        return new GleaningResult(loci, skipped);
     }
 
     /// <summary>What a run did, in the few plain sentences that its report opens with.</summary>
@@ -69,6 +65,19 @@ public static class ResultFolder
     {
         ArgumentNullException.ThrowIfNull(result);
         return Narrative.Sentences(result);
+    }
+
+    /// <inheritdoc cref="LocusStore.Read"/>
+    internal static (IReadOnlyList<LocusResult> Loci, IReadOnlyList<SkippedLocus> Skipped) Read(
+        string path, Func<LocusResult, LocusResult> keep, WorkContext work)
+    {
+        if (Array.Find([SummaryName, StoreName], name => !File.Exists(Path.Combine(path, name))) is { } absent)
+        {
+            throw new InputException($"this is not a whole result folder of gleaner run: {absent} is missing", path);
+        }
+
+        Summary.RequireKnownFormat(Path.Combine(path, SummaryName));
+        return LocusStore.Read(Path.Combine(path, StoreName), keep, work);
     }
 
     internal static bool IsOne(string path) =>

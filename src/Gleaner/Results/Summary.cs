@@ -20,7 +20,8 @@ internal static class Summary
         Stream stream,
         WorkContext work)
     {
-        JsonObject options = OptionsJson.Write(result.Loci[0].Options);
+        GleaningOptions common = result.Loci[0].Options;
+        JsonObject options = OptionsJson.Write(common);
         var layout = new JsonWriterOptions
         {
             Indented = true,
@@ -41,7 +42,7 @@ internal static class Summary
             json.WriteNumber("columnsWritten", result.Loci.Sum(locus => (long)locus.Columns.Count));
             json.WriteNumber("characters", result.Loci.Sum(locus => (long)locus.CharacterCount));
             WriteResidues(json, Ledger.Of(result).Total);
-            WriteObjects(json, "inputs", result.Loci, locus => WriteInput(json, locus, options));
+            WriteObjects(json, "inputs", result.Loci, locus => WriteInput(json, locus, common, options));
             WriteObjects(json, "skipped", result.Skipped, locus =>
             {
                 json.WriteString("file", locus.File);
@@ -92,7 +93,7 @@ internal static class Summary
         }
     }
 
-    private static void WriteInput(Utf8JsonWriter json, LocusResult locus, JsonObject commonOptions)
+    private static void WriteInput(Utf8JsonWriter json, LocusResult locus, GleaningOptions common, JsonObject spelled)
     {
         json.WriteString("locus", locus.Name);
         json.WriteString("file", locus.Alignment.Source);
@@ -117,7 +118,8 @@ internal static class Summary
             OptionsJson.Write(locus.Reading).WriteTo(json);
         }
 
-        if (OptionsJson.Write(locus.Options) is var own && !JsonNode.DeepEquals(own, commonOptions))
+        if (!ReferenceEquals(locus.Options, common)
+            && OptionsJson.Write(locus.Options) is var own && !JsonNode.DeepEquals(own, spelled))
         {
             json.WritePropertyName("options");
             own.WriteTo(json);

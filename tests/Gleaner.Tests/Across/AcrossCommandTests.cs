@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Gleaner.Alignments;
 using static Gleaner.Tests.Across.SimulatedLoci;
 
@@ -98,6 +99,7 @@ public sealed class AcrossCommandTests : IDisposable
 
         Assert.Equal(["matrix:1801-2400 t02 copy t13 masked"], Suspects(run));
         Assert.Equal(["1", "600"], StatisticsTests.Cells(run, "loci.tsv", "matrix", "suspects", "masked"));
+        Assert.Equal(1, (int?)JsonNode.Parse(run.Text("gleaner_loci_mqc.json"))!["data"]!["matrix"]!["suspects"]);
     }
 
     [Fact]

@@ -22,6 +22,33 @@ public sealed class ProcessFaultTests : IDisposable
     public void A_full_disk_gives_one_line(string script) => Shell(script).Failed(1, "No space left");
 
     [Fact]
+    public void A_temporary_file_that_cannot_grow_gives_one_line_and_goes()
+    {
+        WriteLocusBeyondCellMemory();
+
+        Shell("""
+            (ulimit -f 2000 && DOTNET_EnableWriteXorExecute=0 "$0" run huge.fasta small.fasta --align never --out out)
+            """).Failed(1, "cannot write out", "larger than the system allows");
+        Assert.Equal(3, Directory.GetFileSystemEntries(_scratch.Folder).Length);
+    }
+
+    [Fact]
+    public void A_signal_removes_the_temporary_file_of_the_loci()
+    {
+        WriteLocusBeyondCellMemory();
+        Outcome outcome = Shell("""
+            mkfifo next.fasta
+            "$0" run huge.fasta next.fasta --align never --out out --threads 1 &
+            exec 3> next.fasta
+            ls -A | grep -c partial
+            kill -TERM $! && wait
+            ls -A
+            """);
+
+        Assert.Equal("1\nhuge.fasta\nlarge.fasta\nnext.fasta\nsmall.fasta\n", outcome.Output);
+    }
+
+    [Fact]
     public void A_closed_pipe_ends_quietly()
     {
         Outcome outcome = Shell("\"$0\" convert large.fasta | head -c 2");
@@ -100,6 +127,9 @@ public sealed class ProcessFaultTests : IDisposable
 
         Assert.Equal("b.fasta\nsmall.fasta\n", outcome.Output);
     }
+
+    private void WriteLocusBeyondCellMemory() =>
+        _scratch.Write("huge.fasta", $">a\n{new string('A', (int)WorkContext.Default.CellMemory + 1)}\n");
 
     private Outcome Shell(string script) =>
         OutsideProgram.Run(_scratch.Folder, OutsideProgram.Require("sh"), "-c", script, Tool.Executable);

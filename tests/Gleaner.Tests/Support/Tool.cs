@@ -15,7 +15,13 @@ internal static class Tool
     public static Outcome Pipe(string input, params string[] arguments) =>
         Pipe(Encoding.UTF8.GetBytes(input), arguments);
 
-    public static Outcome Pipe(byte[] input, params string[] arguments)
+    public static Outcome Pipe(byte[] input, params string[] arguments) =>
+        Call(input, arguments, WorkContext.Default.CellMemory);
+
+    /// <summary>Runs as if the job were so large that every cell had to go to the temporary file.</summary>
+    public static Outcome RunWithoutCellMemory(params string[] arguments) => Call([], arguments, cellMemory: 0);
+
+    private static Outcome Call(byte[] input, string[] arguments, long cellMemory)
     {
         using var output = new MemoryStream();
         using var error = new StringWriter { NewLine = "\n" };
@@ -25,7 +31,7 @@ internal static class Tool
             TextWriter.Synchronized(error),
             false,
             TestContext.Current.CancellationToken);
-        int status = CommandLine.Run(arguments, terminal);
+        int status = CommandLine.Run(arguments, terminal with { CellMemory = cellMemory });
         return new Outcome(status, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 }

@@ -11,10 +11,21 @@ namespace Gleaner.Analysis;
 internal static class RowFates
 {
     // It reads every cell, and the warnings, the summary, the tables and the report all ask for it.
-    private static readonly ConditionalWeakTable<LocusResult, ResidueFates[]> Counted = [];
+    private static readonly ConditionalWeakTable<LocusResult, IReadOnlyList<ResidueFates>> Counted = [];
 
     /// <summary>For each row of the locus.</summary>
     public static IReadOnlyList<ResidueFates> Of(LocusResult locus) => Counted.GetValue(locus, Count);
+
+    /// <summary>Hands what has been counted of a locus to an equal one.</summary>
+    public static void Carry(
+        LocusResult from, LocusResult to, Func<IReadOnlyList<ResidueFates>, IReadOnlyList<ResidueFates>> keep)
+    {
+        if (Counted.TryGetValue(from, out IReadOnlyList<ResidueFates>? fates))
+        {
+            Counted.Remove(from);
+            Counted.Add(to, keep(fates));
+        }
+    }
 
     private static ResidueFates[] Count(LocusResult locus)
     {
@@ -80,8 +91,8 @@ internal static class RowFates
         var columns = new List<ColumnRange>();
         foreach ((int column, ushort[] groups) in split)
         {
-            // Each test alone is unpredictable, but the two together nearly always fail.
-            if ((groups[row] == 0) & (cells[column] != '-'))
+            // Most of a split region is gaps, which need no look at their group.
+            if (cells[column] != '-' && groups[row] == 0)
             {
                 columns.Add(new ColumnRange(column, column + 1));
             }

@@ -1,14 +1,41 @@
+using System.Collections.Concurrent;
 using Gleaner.Across;
+using Gleaner.Alignments;
+using Gleaner.Files;
 
 namespace Gleaner.Analysis;
 
 /// <summary>The steps that many loci go through together. Each works on all threads, and keeps their order.</summary>
-internal sealed class LocusBatch(bool skipBadLoci, WorkContext work)
+/// <param name="skipBadLoci">Whether a locus that fails a step is left out, and does not fail all.</param>
+/// <param name="spill">Takes the loci that have no room in memory; null where all stay there.</param>
+/// <param name="work">Threads, cancellation and reports.</param>
+internal sealed class LocusBatch(bool skipBadLoci, SpillFile? spill, WorkContext work)
 {
+    // Thousands of loci name the same few taxa, and one string serves them all.
+    private readonly ConcurrentDictionary<string, string> _names = new();
     private readonly List<SkippedLocus> _skipped = [];
     private AcrossResult? _across;
 
     public IReadOnlyList<LocusResult> Loci { get; private set; } = [];
+
+    /// <summary>A locus that has just been read, as it is to be kept: in memory while there is room.</summary>
+    public LocusResult Admit(LocusResult locus)
+    {
+        Alignment alignment = locus.Alignment;
+        if (spill is null || spill.TakeRoom((long)alignment.RowCount * alignment.ColumnCount))
+        {
+            return locus;
+        }
+
+        string[] Shared(IReadOnlyList<string> names) => [.. names.Select(name => _names.GetOrAdd(name, name))];
+        string[] taxa = Shared(alignment.Names);
+        LocusResult named = locus with
+        {
+            Alignment = alignment.Holding(alignment.Rows, taxa),
+            Headers = locus.Headers == alignment.Names ? taxa : Shared(locus.Headers),
+        };
+        return named.SpilledTo(spill);
+    }
 
     /// <summary>
     /// Replaces the loci by those that the inputs give, and takes note of those that they had left out.
@@ -43,8 +70,27 @@ internal sealed class LocusBatch(bool skipBadLoci, WorkContext work)
     public void Each(string stage, Func<LocusResult, WorkContext, LocusResult> pass)
     {
         IReadOnlyList<LocusResult> loci = Loci;
-        Produce(stage, [.. loci.Select(locus => locus.Place)], (index, inner) => ([pass(loci[index], inner)], []));
+        Produce(
+            stage,
+            [.. loci.Select(locus => locus.Place)],
+            (index, inner) => ([loci[index].Through(locus => pass(locus, inner))], []));
         CountSkipped(loci);
+    }
+
+    /// <summary>The first two passes, which leave each locus with the stretches that it is to lose.</summary>
+    public void SurveyAndCompare(GleaningOptions options)
+    {
+        Overrule(options);
+        Each("Surveying", MaskSurvey.Run);
+        Compare(options.Across);
+    }
+
+    /// <summary>Changes the options of the loci. Those that shared theirs still do.</summary>
+    public void Amend(Func<GleaningOptions, GleaningOptions> change)
+    {
+        Dictionary<GleaningOptions, GleaningOptions> changed =
+            Loci.Select(locus => locus.Options).Distinct().ToDictionary(options => options, change);
+        Loci = [.. Loci.Select(locus => locus with { Options = changed[locus.Options] })];
     }
 
     /// <summary>Takes in the user's outgroup, protected taxa and table of masks.</summary>
@@ -59,6 +105,21 @@ internal sealed class LocusBatch(bool skipBadLoci, WorkContext work)
     /// <summary>Tells apart loci of several results that share a name.</summary>
     public void NameUniquely() => Loci = LocusResult.NamedUniquely(Loci);
 
+    /// <summary>
+    /// Starts from loci that keep all their rows. Their taxa are named only so that they can be compared, and nothing
+    /// is said of that.
+    /// </summary>
+    public void Take(IReadOnlyList<LocusResult> loci)
+    {
+        Loci = LocusResult.NamedUniquely(loci);
+        if (loci.Count > 1)
+        {
+            WorkContext silent = work with { OnWarning = null, OnNote = null };
+            IReadOnlyList<LocusResult> named = TaxonJoin.Apply(Loci, new TaxonOptions(), isLaterChoice: false, silent);
+            Loci = [.. named.Select(locus => locus with { Warnings = [] })];
+        }
+    }
+
     /// <summary>Names the taxa, and leaves out what the options ask.</summary>
     /// <param name="options">The choice.</param>
     /// <param name="isLaterChoice">Whether the loci were treated under other options, to which these are added.</param>
@@ -69,8 +130,7 @@ internal sealed class LocusBatch(bool skipBadLoci, WorkContext work)
         CountSkipped(named);
         if (isLaterChoice && options != new TaxonOptions())
         {
-            Loci = [.. Loci.Select(locus =>
-                locus with { Options = locus.Options with { Taxa = locus.Options.Taxa.Then(options) } })];
+            Amend(made => made with { Taxa = made.Taxa.Then(options) });
         }
     }
 

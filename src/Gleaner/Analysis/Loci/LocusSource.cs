@@ -66,6 +66,11 @@ public sealed class LocusSource
         }
 
         alignment = options.IncludeExcluded ? alignment.WithoutExclusions() : alignment;
+        if (alignment.PartitionInForce().Description is { } partition)
+        {
+            work.Note($"the tree programs get {partition}");
+        }
+
         var locus = new LocusResult(locusName, alignment, ColumnMask.All(alignment.ColumnCount), [], options)
         {
             Sha256 = read.Sha256,

@@ -1,6 +1,7 @@
 using Gleaner.Aligning;
 using Gleaner.Alignments;
 using Gleaner.Alignments.Recoding;
+using Gleaner.Files;
 using Gleaner.Formats;
 using Gleaner.Masking;
 using Gleaner.Trimming;
@@ -69,6 +70,12 @@ public sealed record LocusResult(
     /// The proposed stretches after the other loci have had their say; null where they have had none.
     /// </summary>
     internal IReadOnlyList<MaskedStretch>? Judged { get; init; }
+
+    /// <summary>What the comparison of the loci knew of it; null where it was not compared.</summary>
+    internal LocusSummary? Summary { get; init; }
+
+    /// <summary>The file that holds its bulk; null where all is in memory.</summary>
+    internal SpillFile? Spill { get; init; }
 
     /// <summary>Whether it has been through the last pass, which <c>concat</c> may repeat.</summary>
     internal bool IsTreated { get; init; }

@@ -10,11 +10,38 @@ internal static class LocusRows
     public static LocusResult WithoutRows(this LocusResult locus, Func<int, bool> goes, string reason)
     {
         ILookup<bool, int> byGoing = Enumerable.Range(0, locus.Alignment.RowCount).ToLookup(goes);
-        if (!byGoing.Contains(true))
-        {
-            return locus;
-        }
+        return byGoing.Contains(true) ? locus.Through(loaded => Without(loaded, byGoing, reason)) : locus;
+    }
 
+    /// <summary>A region for other rows: each is one of its own, by number, or -1 for a row that is missing.</summary>
+    public static RegionResult WithRows(this RegionResult region, int[] rows)
+    {
+        T[] Take<T>(Func<int, T> ofRow, T missing) => Array.ConvertAll(rows, row => row < 0 ? missing : ofRow(row));
+
+        return region with
+        {
+            Split = region.Split is not { } split ? null : split with
+            {
+                Groups = [.. split.Groups.Select(groups => Take(row => groups[row], (ushort)0))],
+            },
+            Coding = region.Coding is not { } coding ? null : coding with
+            {
+                Characters = [.. coding.Characters.Select(character => character with
+                {
+                    States = Take(row => character.States.Span[row], CodedCharacter.Missing),
+                    PossibleStates = character.PossibleStates.Count == 0 ? character.PossibleStates : rows.Index()
+                        .Where(row => character.PossibleStates.ContainsKey(row.Item))
+                        .ToDictionary(row => row.Index, row => character.PossibleStates[row.Item]),
+                })],
+                Ordination = coding.Ordination is { } ordination
+                    ? ordination with { PointOfRow = Take(row => ordination.PointOfRow[row], -1) }
+                    : null,
+            },
+        };
+    }
+
+    private static LocusResult Without(LocusResult locus, ILookup<bool, int> byGoing, string reason)
+    {
         int[] kept = [.. byGoing[false]];
         Dictionary<int, int> place = kept.Index().ToDictionary(row => row.Item, row => row.Index);
         MaskedStretch[] Moved(IEnumerable<MaskedStretch> stretches) =>
@@ -53,32 +80,5 @@ internal static class LocusRows
             from stretch in locus.Columns.Hidden
             where place.ContainsKey(stretch.Row)
             select stretch with { Row = place[stretch.Row] });
-    }
-
-    /// <summary>A region for other rows: each is one of its own, by number, or -1 for a row that is missing.</summary>
-    public static RegionResult WithRows(this RegionResult region, int[] rows)
-    {
-        T[] Take<T>(Func<int, T> ofRow, T missing) => Array.ConvertAll(rows, row => row < 0 ? missing : ofRow(row));
-
-        return region with
-        {
-            Split = region.Split is not { } split ? null : split with
-            {
-                Groups = [.. split.Groups.Select(groups => Take(row => groups[row], (ushort)0))],
-            },
-            Coding = region.Coding is not { } coding ? null : coding with
-            {
-                Characters = [.. coding.Characters.Select(character => character with
-                {
-                    States = Take(row => character.States.Span[row], CodedCharacter.Missing),
-                    PossibleStates = character.PossibleStates.Count == 0 ? character.PossibleStates : rows.Index()
-                        .Where(row => character.PossibleStates.ContainsKey(row.Item))
-                        .ToDictionary(row => row.Index, row => character.PossibleStates[row.Item]),
-                })],
-                Ordination = coding.Ordination is { } ordination
-                    ? ordination with { PointOfRow = Take(row => ordination.PointOfRow[row], -1) }
-                    : null,
-            },
-        };
     }
 }

@@ -12,11 +12,6 @@ internal static class MaskSurvey
         var said = new Remarks();
         work = said.Hearing(work);
         (_, Alignment alignment, _, _, GleaningOptions options) = input;
-        if (alignment.PartitionInForce().Description is { } partition)
-        {
-            work.Note($"the tree programs get {partition}");
-        }
-
         IReadOnlyList<ReadingFrame> frames = LocusFrames.Of(input, work);
         return input with
         {

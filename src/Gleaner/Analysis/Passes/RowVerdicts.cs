@@ -24,49 +24,41 @@ internal static class RowVerdicts
             return (loci, null);
         }
 
-        var genes = new Gene[loci.Count][];
-        work.Batch("Comparing", loci.Count, sideBySide: true, (index, _) => genes[index] = Survey(loci[index]));
+        var summed = new LocusResult[loci.Count];
+        var genes = new LocusSurvey[loci.Count][];
+        work.Batch("Comparing", loci.Count, sideBySide: true, (index, _) =>
+        {
+            LocusResult locus = loci[index];
+            var summary = LocusSummary.Of(locus);
+            genes[index] = [.. summary.Genes];
+            summed[index] = locus with
+            {
+                Summary = locus.Spill is { } file ? summary.SpilledTo(file, locus.Alignment.Names) : summary,
+            };
+        });
         AcrossResult found = LocusComparison.Compare(
-            [.. genes.SelectMany(ofLocus => ofLocus, (_, gene) => gene.Survey)],
+            [.. genes.SelectMany(ofLocus => ofLocus)],
             loci.SelectMany(locus => locus.Alignment.Names.Where((_, row) => locus.IsProtected(row))),
             loci.SelectMany(locus => locus.Alignment.Names.Where((_, row) => locus.IsOutgroup(row))),
             work);
         if (choice == AcrossChoice.Report)
         {
-            return (loci, found.OnlyListed());
+            return (summed, found.OnlyListed());
         }
 
         ILookup<string, Verdict> toMask = found.Rows.Where(row => row.IsMasked).ToLookup(row => row.Locus);
-        return ([.. loci.Zip(genes, (locus, own) => locus with { Judged = Judge(locus, own, found, toMask) })], found);
+        return (
+            [.. summed.Zip(genes, (locus, own) => locus with { Judged = Judge(locus, own, found, toMask) })], found);
     }
-
-    /// <summary>A row that masking would take whole stays in sight, since the other loci may spare it.</summary>
-    private static Gene[] Survey(LocusResult locus)
-    {
-        // A taxon's further copies are paralogues by intent, and not the same lineage from locus to locus.
-        IEnumerable<RowStretch> copies = Enumerable.Range(0, locus.Alignment.RowCount).Where(locus.IsFurtherCopy)
-            .Select(row => new RowStretch(row, new ColumnRange(0, locus.Alignment.ColumnCount)));
-        Alignment shown = ColumnMap.All(locus.Alignment.ColumnCount)
-            .Hiding(locus.Proposed.Where(stretch => !MayBeSpared(stretch, locus)).Select(stretch => stretch.Cells)
-                .Concat(copies))
-            .Apply(locus.Alignment);
-        return GeneCoverage.GenesOf(locus.Alignment) is [_, _, ..] several
-            ? [.. several.Select(gene =>
-                new Gene(gene.Columns, LocusSurvey.Of($"{locus.Name}:{gene.Columns}", shown.Slice(gene.Columns))))]
-            : [new Gene(new ColumnRange(0, shown.ColumnCount), LocusSurvey.Of(locus.Name, shown))];
-    }
-
-    private static bool MayBeSpared(MaskedStretch stretch, LocusResult locus) =>
-        stretch.Reason == MaskReason.Row && locus.Options.MaskTable is null;
 
     private static List<MaskedStretch> Judge(
-        LocusResult locus, Gene[] genes, AcrossResult found, ILookup<string, Verdict> toMask)
+        LocusResult locus, LocusSurvey[] genes, AcrossResult found, ILookup<string, Verdict> toMask)
     {
         List<MaskedStretch> stretches = [.. locus.Proposed];
-        foreach ((ColumnRange columns, LocusSurvey survey) in genes)
+        foreach ((ColumnRange columns, LocusSurvey survey) in LocusSummary.GenesOf(locus).Zip(genes))
         {
             stretches.RemoveAll(stretch => columns.Contains(stretch.Columns.Start)
-                && MayBeSpared(stretch, locus) && found.IsUsual(survey, stretch.Row));
+                && LocusSummary.MayBeSpared(stretch, locus) && found.IsUsual(survey, stretch.Row));
             foreach (Verdict verdict in toMask[survey.Name])
             {
                 stretches.RemoveAll(stretch => columns.Contains(stretch.Columns.Start) && stretch.Row == verdict.Row);
@@ -76,6 +68,4 @@ internal static class RowVerdicts
 
         return stretches;
     }
-
-    private sealed record Gene(ColumnRange Columns, LocusSurvey Survey);
 }

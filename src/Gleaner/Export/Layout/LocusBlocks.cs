@@ -17,13 +17,12 @@ internal sealed class LocusBlocks(MatrixLocus locus, LocusParts parts, SetNames 
     private readonly string _prefix = isOnlyLocus ? "" : locus.Name + "_";
     private readonly Dictionary<(int Part, SequenceType Type, bool IsOrdered), string> _partNames = [];
 
-    /// <param name="withRemovedColumns">Whether to lay out also the columns that the result lacks.</param>
+    /// <param name="shown">The result's columns, with or without those that it lacks.</param>
     /// <param name="rowOf">A taxon's row, or -1.</param>
     /// <param name="firstResultColumn">Where the locus begins in the result's numbering.</param>
-    public List<ColumnBlock> Build(bool withRemovedColumns, Func<int, int> rowOf, int firstResultColumn)
+    public List<ColumnBlock> Build(ColumnMap shown, Func<int, int> rowOf, int firstResultColumn)
     {
         Alignment alignment = locus.Alignment;
-        ColumnMap shown = withRemovedColumns ? _result.WithRemovedColumns() : _result;
         var segments = alignment.Segments
             .Select(segment => (Typed: segment, Columns: alignment.Segments.Count == 1
                 ? shown

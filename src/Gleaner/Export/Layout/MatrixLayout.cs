@@ -14,29 +14,27 @@ internal sealed class MatrixLayout
     private readonly PartitionedMatrix _matrix;
     private readonly LocusParts[] _parts;
     private readonly List<string> _genes = [];
+    private readonly IEnumerable<int> _candidates;
 
     public MatrixLayout(PartitionedMatrix matrix)
     {
         _matrix = matrix;
         _parts = [.. matrix.Loci.Select(locus => new LocusParts(locus, matrix.Loci.Count == 1, _genes))];
-        Blocks = Build(withRemovedColumns: false);
-        Taxa = WithData(Enumerable.Range(0, matrix.Taxa.Count));
+        _candidates = Enumerable.Range(0, matrix.Taxa.Count);
+        Blocks = Build([.. matrix.Loci.Select(locus => locus.Columns)]);
     }
 
-    private MatrixLayout(MatrixLayout whole, IReadOnlyList<ColumnBlock> blocks, IEnumerable<int> taxa)
+    private MatrixLayout(MatrixLayout whole, IReadOnlyList<ColumnBlock> blocks, IEnumerable<int> candidates)
     {
-        _matrix = whole._matrix;
-        _parts = whole._parts;
-        _genes = whole._genes;
+        (_matrix, _parts, _genes, _candidates) = (whole._matrix, whole._parts, whole._genes, candidates);
         Blocks = blocks;
-        Taxa = WithData(taxa);
     }
 
     /// <summary>The blocks in the result's order. None is empty.</summary>
     public IReadOnlyList<ColumnBlock> Blocks { get; }
 
     /// <summary>The taxa that have data, as indices into the matrix's.</summary>
-    public IReadOnlyList<int> Taxa { get; }
+    public IReadOnlyList<int> Taxa => field ??= WithData(_candidates);
 
     /// <summary>Their names, as the user wrote them.</summary>
     public IReadOnlyList<string> Names => [.. Taxa.Select(taxon => _matrix.Taxa[taxon])];
@@ -45,12 +43,32 @@ internal sealed class MatrixLayout
 
     public IReadOnlyList<string> TaxaWithoutData => [.. _matrix.Taxa.Except(Names)];
 
-    /// <summary>The blocks with every input column in its place. Those not kept have no result column.</summary>
-    public IReadOnlyList<ColumnBlock> BlocksWithAllColumns() => Build(withRemovedColumns: true);
+    private IReadOnlyList<ColumnBlock>? AllColumns { get; init; }
 
-    /// <summary>The same with its cells ready for the programs that write them whole.</summary>
-    public MatrixLayout LaidOut(SpillFile spill, WorkContext work) =>
-        new(this, Strip.LayOut(Blocks, Taxa, spill, work), Taxa);
+    /// <summary>The blocks with every input column in its place. Those not kept have no result column.</summary>
+    public IReadOnlyList<ColumnBlock> BlocksWithAllColumns() => AllColumns ?? BuildAll(WorkContext.Default);
+
+    /// <summary>The same with its cells ready to be read by rows.</summary>
+    /// <param name="spill">Takes the cells that have no room in memory; null where all stay there.</param>
+    /// <param name="work">Threads and cancellation.</param>
+    /// <param name="withAllColumns">Whether <see cref="BlocksWithAllColumns"/> will be asked for.</param>
+    public MatrixLayout LaidOut(SpillFile? spill, WorkContext work, bool withAllColumns = false)
+    {
+        int[] taxa = [.. _candidates];
+        List<ColumnBlock>? all = withAllColumns ? BuildAll(work) : null;
+
+        // Where few columns were removed, one set of cells serves both forms.
+        if (all is null || all.Sum(block => (long)block.Width) > 1.25 * Blocks.Sum(block => (long)block.Width))
+        {
+            return new(this, Strip.LayOut(Blocks, taxa, spill, work), taxa) { AllColumns = all };
+        }
+
+        ColumnBlock[] laid = Strip.LayOut(all, taxa, spill, work);
+        return new(this, [.. Blocks.Zip(KeptCells(laid), (block, cells) => block with { Cells = cells })], taxa)
+        {
+            AllColumns = laid,
+        };
+    }
 
     /// <summary>The same columns for some of the taxa.</summary>
     public MatrixLayout Among(Func<string, bool> isKept) =>
@@ -89,7 +107,22 @@ internal sealed class MatrixLayout
         return [.. taxa.Except(lacking)];
     }
 
-    private List<ColumnBlock> Build(bool withRemovedColumns)
+    /// <summary>The cells of the result's blocks, as picks from those of the blocks with all columns.</summary>
+    private static IEnumerable<StripColumns?> KeptCells(IEnumerable<ColumnBlock> all) =>
+        from block in all
+        let kept = Enumerable.Range(0, block.Width).Where(column => block.ResultColumn(column) >= 0).ToArray()
+        where kept.Length > 0
+        // Morphology numbers its states by the symbols that its columns use.
+        select block.Kind == DataKind.Morphology ? null : block.Cells!.Pick(kept);
+
+    private List<ColumnBlock> BuildAll(WorkContext work)
+    {
+        var shown = new ColumnMap[_matrix.Loci.Count];
+        work.For(shown.Length, index => shown[index] = _matrix.Loci[index].Columns.WithRemovedColumns());
+        return Build(shown);
+    }
+
+    private List<ColumnBlock> Build(ColumnMap[] shown)
     {
         var blocks = new List<ColumnBlock>();
         var names = new SetNames();
@@ -97,7 +130,7 @@ internal sealed class MatrixLayout
         foreach ((int index, MatrixLocus locus) in _matrix.Loci.Index())
         {
             var ofLocus = new LocusBlocks(locus, _parts[index], names, isOnlyLocus: _matrix.Loci.Count == 1);
-            blocks.AddRange(ofLocus.Build(withRemovedColumns, RowsOf(index), resultColumn));
+            blocks.AddRange(ofLocus.Build(shown[index], RowsOf(index), resultColumn));
             resultColumn += locus.Columns.Count;
         }
 

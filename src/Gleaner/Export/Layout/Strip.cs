@@ -96,7 +96,10 @@ internal sealed class Strip
             width += block.Width;
         }
 
-        yield return [.. run];
+        if (run.Count > 0)
+        {
+            yield return [.. run];
+        }
     }
 
     private bool Has(int taxon) => Array.Exists(_blocks, block => block.RowOf(taxon) >= 0);

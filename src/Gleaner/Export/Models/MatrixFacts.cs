@@ -26,6 +26,7 @@ internal sealed record MatrixFacts(
 
     public static MatrixFacts Of(MatrixLayout layout)
     {
+        layout = layout.LaidOut(null, WorkContext.Default with { Threads = 1 });
         IReadOnlyList<string> names = layout.Names;
         var row = new byte[layout.Blocks.Sum(block => block.Width)];
         var digests = new string[names.Count];

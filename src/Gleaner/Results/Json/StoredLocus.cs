@@ -32,11 +32,12 @@ internal sealed record StoredLocus(
     StoredMask[]? Apart = null,
     StoredMask[]? Proposed = null,
     AligningRecord? Aligning = null,
-    bool IsDnaOfProtein = false)
+    bool IsDnaOfProtein = false,
+    StoredSummary? Summary = null)
 {
-    public static StoredLocus Of(LocusResult locus) => new(
+    public static StoredLocus Of(LocusResult locus, JsonObject options) => new(
         locus.Name,
-        OptionsJson.Write(locus.Options),
+        options,
         StoredAlignment.Of(locus.Alignment),
         [.. locus.Kept.KeptRanges().Select(StoredRange.Of)],
         [.. locus.Regions.Select(StoredRegion.Of)],
@@ -58,16 +59,18 @@ internal sealed record StoredLocus(
         [.. locus.Apart.Select(StoredMask.Of)],
         [.. locus.Proposed.Select(StoredMask.Of)],
         locus.Aligning,
-        locus.IsDnaOfProtein);
+        locus.IsDnaOfProtein,
+        StoredSummary.Of(locus));
 
-    public LocusResult ToResult()
+    /// <param name="options">What <see cref="Options"/> holds.</param>
+    public LocusResult ToResult(GleaningOptions options)
     {
         Alignment alignment = Alignment.ToAlignment();
         RegionResult[] regions =
             [.. Regions.Select((region, index) => region.ToResult(LocusResult.RegionName(Name, index)))];
         ColumnMask kept = ColumnMask.FromRanges(alignment.ColumnCount, Kept.Select(range => range.ToRange()));
-        GleaningOptions options = OptionsJson.Read(Options);
-        options = options with { Regions = options.Regions.Restored(alignment, regions) };
+        RegionSelection restored = options.Regions.Restored(alignment, regions);
+        options = restored == options.Regions ? options : options with { Regions = restored };
         var locus = new LocusResult(Name, alignment, kept, regions, options)
         {
             Masked = [.. (Masked ?? []).Select(stretch => stretch.ToStretch())],
@@ -89,7 +92,7 @@ internal sealed record StoredLocus(
                     new PairTest(pair.First, pair.Second, pair.Segment, pair.Before, pair.After))],
                 Stationary.MinPValue),
         };
-        return locus.Showing(
+        return (locus with { Summary = Summary?.ToSummary(locus) }).Showing(
             kept, (Hidden ?? []).Select(stretch => new RowStretch(stretch.Row, stretch.Columns.ToRange())));
     }
 }
