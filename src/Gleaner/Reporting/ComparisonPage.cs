@@ -16,42 +16,36 @@ public static class ComparisonPage
         ArgumentNullException.ThrowIfNull(comparison);
         WorkContext silent = (work ?? WorkContext.Default) with { OnWarning = null, OnNote = null };
         string[] names = ComparisonTable.LocusNamesOf(comparison);
-        int[] rowCounts = PageBudget.Default.ViewerRows(comparison.Alignments);
-        var loci = new PageLocus[names.Length];
-        silent.Batch("Drawing", loci.Length, (i, inner) =>
-        {
-            loci[i] = Locus(comparison, i, names[i], rowCounts[i], inner);
-        });
+        int[] rowCounts = PageBudget.Default.ViewerRows(
+            [.. comparison.Alignments.Select(alignment => (alignment.RowCount, alignment.ColumnCount))]);
+        var details = new PageDetail?[names.Length];
+        silent.Batch("Drawing", details.Length, (i, inner) =>
+            details[i] = rowCounts[i] == 0 ? null : Detail(comparison, i, rowCounts[i], inner));
+        PageLocus[] loci = [.. comparison.Alignments.Select((alignment, i) =>
+            ViewerData.Outline(names[i], alignment, alignment.ColumnCount, rowCounts[i]))];
         string sentence = $"What each trimming method would keep of {Prose.Count(loci.Length, "alignment")}.";
-        PageFile.Write(
-            stream,
-            new PageText(title, [sentence, Caution]) { Table = Totals(comparison) },
-            new PageData(loci)
+        PageFile.Write(stream, new PageText(title, [sentence, Caution]) { Table = Totals(comparison) }, add =>
+        {
+            foreach ((int index, PageDetail? detail) in details.Index().Where(entry => entry.Item is not null))
             {
-                Omission = Array.Exists(loci, locus => locus.Omissions.Count > 0)
+                add(index, detail!);
+            }
+
+            return new PageData(loci)
+            {
+                Omission = Array.Exists(loci, locus => locus.Share != PageShare.Whole)
                     ? "To keep this page small, not every alignment is shown in full. The totals are those of all."
                     : null,
-            });
+            };
+        });
     }
 
-    private static PageLocus Locus(TrimComparison comparison, int index, string name, int rowCount, WorkContext work)
+    private static PageDetail Detail(TrimComparison comparison, int index, int rowCount, WorkContext work)
     {
         Alignment alignment = comparison.Alignments[index];
-        ColumnMask all = comparison.Kept(index, TrimMethods.None);
-        var locus = new PageLocus(name, alignment.Type, alignment.RowCount, all.Length, all.Length)
-        {
-            Methods = [],
-            Omissions = ViewerData.Omissions(alignment, rowCount),
-        };
-        if (rowCount == 0)
-        {
-            return locus;
-        }
-
         var scores = ColumnScores.Of(alignment, comparison.Options, work);
-        return locus with
+        return new PageDetail(ViewerData.Pack(alignment, rowCount, comparison.Kept(index, TrimMethods.None), scores))
         {
-            View = ViewerData.Pack(alignment, rowCount, all, scores),
             Methods = [.. comparison.Methods.Skip(1)
                 .Select(method => PageMethod.Of(TrimMethodWords.Of(method), comparison.Kept(index, method)))],
         };

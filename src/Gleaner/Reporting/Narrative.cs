@@ -30,6 +30,17 @@ internal static class Narrative
         return [.. sentences.OfType<string>()];
     }
 
+    /// <summary>All that reaches the tree programs neither as residues nor as codes, in one line.</summary>
+    public static string Loss(ResidueFates total)
+    {
+        string[] ways = [.. ResidueFates.All.Where(fate => fate.Key is not ("written" or "coded"))
+            .Where(fate => fate.Count(total) > 0).Select(fate => $"{Prose.Number(fate.Count(total))} {fate.Words}")];
+        return total.Lost == 0
+            ? $"Gleaner removed none of the {Prose.Count(total.Read, "residue")}."
+            : $"Gleaner removed {Ledger.Percent(total.Lost, total.Read)} of the {Prose.Count(total.Read, "residue")}: "
+                + $"{Prose.List(ways)}.";
+    }
+
     private static string Input(GleaningResult result)
     {
         string[] types = [.. result.Loci
@@ -55,7 +66,7 @@ internal static class Narrative
         [
             (result.Skipped.Count(locus => locus.IsOnRequest), "locus", "loci"),
             (taxa.Where(rows => rows.IsGone).DistinctBy(rows => rows.Taxon).Count(), "taxon", "taxa"),
-            (taxa.Where(rows => !rows.IsGone).Sum(rows => rows.Loci.Count), "single row", "single rows"),
+            (taxa.Where(rows => !rows.IsGone).Sum(rows => rows.Loci.Count), "single sequence", "single sequences"),
         ];
         string[] counts =
             [.. kinds.Where(kind => kind.Count > 0).Select(kind => Prose.Count(kind.Count, kind.One, kind.Many))];
@@ -82,7 +93,7 @@ internal static class Narrative
 
     private static string? Apart(IReadOnlyList<LocusResult> loci) =>
         loci.Sum(locus => locus.ApartCount) is > 0 and int stretches
-            ? $"It kept {Prose.Count(stretches, "stretch", "stretches")} in separate columns, as shared by a few "
+            ? $"It moved {Prose.Count(stretches, "stretch", "stretches")} to separate columns, as shared by a few "
                 + "relatives or as misaligned."
             : null;
 
@@ -133,7 +144,9 @@ internal static class Narrative
 
         long before = Sum((_, range) => range.Length);
         long after = Sum((map, range) => map.CountIn(range));
-        return before > 0 ? $"Splitting turned {Prose.Count(before, "column")} into {Prose.Number(after)}." : null;
+        return before > 0
+            ? $"Column splitting turned {Prose.Count(before, "column")} into {Prose.Number(after)}."
+            : null;
     }
 
     private static string? Excluded(IReadOnlyList<LocusResult> loci) =>

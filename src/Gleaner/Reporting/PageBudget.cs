@@ -1,8 +1,6 @@
-using Gleaner.Alignments;
-
 namespace Gleaner.Reporting;
 
-/// <summary>How much a page may hold, so that any result gives a file of a few megabytes in a second or two.</summary>
+/// <summary>How much a page may hold, so that any result gives a file of a few megabytes that opens at once.</summary>
 internal sealed record PageBudget
 {
     // Fewer rows than this say nothing of an alignment.
@@ -17,16 +15,16 @@ internal sealed record PageBudget
     public static PageBudget Default { get; } = new();
 
     /// <summary>The cells of all viewers together; the curves count as rows.</summary>
-    public long Cells { get; init; } = 10_000_000;
+    public long Cells { get; init; } = 20_000_000;
 
     /// <summary>The loci that get a viewer.</summary>
-    public int Viewers { get; init; } = 200;
+    public int Viewers { get; init; } = 1000;
+
+    /// <summary>The cells of the other loci, which show only rows to review beside their nearest relatives.</summary>
+    public long ExcerptCells { get; init; } = 4_000_000;
 
     /// <summary>The regions whose decisions are listed.</summary>
     public int ListedRegions { get; init; } = 20_000;
-
-    /// <summary>The masked stretches that are listed and marked.</summary>
-    public int ListedStretches { get; init; } = 30_000;
 
     /// <summary>The loci, taxa and rows that are listed as left out.</summary>
     public int ListedLeftOut { get; init; } = 20_000;
@@ -37,44 +35,33 @@ internal sealed record PageBudget
     /// <summary>The tiles of the occupancy of taxa by loci.</summary>
     public int Tiles { get; init; } = 1_000_000;
 
-    /// <summary>The cells of all drawings of split regions together.</summary>
-    public long SplitCells { get; init; } = 3_000_000;
-
-    /// <summary>The regions that get plots.</summary>
-    public int PlottedRegions { get; init; } = 400;
-
-    /// <summary>The work of all plots together, in cells of pairwise alignments.</summary>
+    /// <summary>The work of all plots of PICS-Ord's regions together, in cells of pairwise alignments.</summary>
     public double PlotWork { get; init; } = 1.5e9;
 
-    /// <summary>Among many loci, plots can show only a few of the regions anyway, so they get less.</summary>
-    public PageBudget Among(int loci) => loci <= FewLoci ? this : this with
-    {
-        PlottedRegions = PlottedRegions / 8,
-        PlotWork = PlotWork / 50,
-        SplitCells = SplitCells / 2,
-    };
+    /// <summary>Among many loci, few regions are ever looked at, so their plots get less.</summary>
+    public PageBudget Among(int loci) => loci <= FewLoci ? this : this with { PlotWork = PlotWork / 50 };
 
     /// <summary>The rows that each locus's viewer gets, first come first served; 0 for no viewer.</summary>
-    public int[] ViewerRows(IReadOnlyList<Alignment> loci)
+    public int[] ViewerRows(IReadOnlyList<(int Rows, int Columns)> loci)
     {
-        static long Size(Alignment locus, long rows) => (rows + ViewerData.TrackCount) * locus.ColumnCount;
+        static long Size(long rows, int columns) => (rows + ViewerData.TrackCount) * columns;
 
-        bool allFit = loci.Sum(locus => Size(locus, locus.RowCount)) <= Cells;
+        bool allFit = loci.Sum(locus => Size(locus.Rows, locus.Columns)) <= Cells;
         long share = allFit ? Cells : Cells / Math.Min(loci.Count, MostShares);
-        var rows = new int[loci.Count];
+        var shown = new int[loci.Count];
         long cellsLeft = Cells;
         int viewersLeft = Viewers;
-        foreach ((int index, Alignment locus) in loci.Index().Where(locus => locus.Item.ColumnCount > 0))
+        foreach ((int index, (int rows, int columns)) in loci.Index().Where(locus => locus.Item.Columns > 0))
         {
-            long fitting = Math.Min(locus.RowCount, (share / locus.ColumnCount) - ViewerData.TrackCount);
-            if (viewersLeft > 0 && fitting >= Math.Min(locus.RowCount, FewestRows) && Size(locus, fitting) <= cellsLeft)
+            long fitting = Math.Min(rows, (share / columns) - ViewerData.TrackCount);
+            if (viewersLeft > 0 && fitting >= Math.Min(rows, FewestRows) && Size(fitting, columns) <= cellsLeft)
             {
-                rows[index] = (int)fitting;
-                cellsLeft -= Size(locus, fitting);
+                shown[index] = (int)fitting;
+                cellsLeft -= Size(fitting, columns);
                 viewersLeft--;
             }
         }
 
-        return rows;
+        return shown;
     }
 }

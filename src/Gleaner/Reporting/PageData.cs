@@ -1,7 +1,6 @@
 using System.Text.Json.Serialization;
 using Gleaner.Across;
 using Gleaner.Alignments;
-using Gleaner.Analysis;
 using Gleaner.Trimming;
 
 namespace Gleaner.Reporting;
@@ -9,11 +8,18 @@ namespace Gleaner.Reporting;
 // What the page's script reads. Columns count from 0 and leave the end out; a null member is left out.
 // An omission is a sentence on what the page had no room for; what the run did not use is "left out".
 
+/// <summary>What the page unpacks at once. It holds no cells.</summary>
 internal sealed record PageData(IReadOnlyList<PageLocus> Loci)
 {
     public string? Omission { get; init; }
 
+    /// <summary>What needs a look. Only the page of a run has it, and only that page takes decisions.</summary>
+    public PageAttention? Attention { get; init; }
+
     public IReadOnlyList<PageTaxon> Taxa { get; init; } = [];
+
+    /// <summary>The words for <see cref="PageLocus.Stretches"/>.</summary>
+    public IReadOnlyList<string> Reasons { get; init; } = [];
 
     public PageOccupancy? Occupancy { get; init; }
 
@@ -22,72 +28,111 @@ internal sealed record PageData(IReadOnlyList<PageLocus> Loci)
     /// <summary>The number of things left out, listed or not.</summary>
     public int LeftOutCount { get; init; }
 
+    public IReadOnlyList<PageSample> Samples { get; init; } = [];
+
     public IReadOnlyList<PageSuspect> Suspects { get; init; } = [];
 
-    /// <summary>The number of suspects, listed or not.</summary>
+    /// <summary>The number of suspect rows, listed or not.</summary>
     public int SuspectCount { get; init; }
 }
 
-internal sealed record PageLocus(string Name, SequenceType Type, int Rows, int Columns, int Kept)
+/// <summary>How much of a locus's cells the page holds.</summary>
+internal enum PageShare
+{
+    None,
+    Excerpt,
+    Part,
+    Whole,
+}
+
+internal sealed record PageLocus(string Name, SequenceType Type, int Rows, int Columns, int Kept, PageShare Share)
 {
     /// <summary>The number of output columns.</summary>
     public int Written { get; init; } = Kept;
 
-    /// <summary>Its rows with data, and what was masked in them.</summary>
     public PageTally? Tally { get; init; }
 
     public int RegionCount { get; init; }
 
     public int Characters { get; init; }
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<string>? Warnings { get; init; }
 
-    public IReadOnlyList<string> Omissions { get; init; } = [];
+    /// <summary>Its lines of <c>masked.tsv</c>, as <see cref="StretchData"/> packs them.</summary>
+    public int[]? Stretches { get; init; }
 
+    /// <summary>3 where a table can mask only whole codons, because the locus is treated as protein.</summary>
+    public int? MaskStep { get; init; }
+
+    /// <summary>Where a taxon has several rows, their headers by name: a table can tell them apart only so.</summary>
+    public Dictionary<string, string>? Headers { get; init; }
+}
+
+/// <summary>What the page unpacks when a locus is opened.</summary>
+internal sealed record PageDetail(PageView View)
+{
     public IReadOnlyList<PageRegion> Regions { get; init; } = [];
 
-    public IReadOnlyList<PageStretch> Stretches { get; init; } = [];
+    /// <summary>The masked stop codons, as row, start, end, row and so on.</summary>
+    public int[] Stops { get; init; } = [];
 
     /// <summary>Where several methods are compared, the columns that each keeps.</summary>
     public IReadOnlyList<PageMethod>? Methods { get; init; }
 
-    public PageView? View { get; init; }
-
     public PageStationary? Stationary { get; init; }
 }
 
-/// <summary>Some rows with data, what was masked in them, and all that was lost of what was read.</summary>
-internal sealed record PageTally(int Rows, long Residues, long Masked, int Stretches, long Read, long Lost);
+/// <summary>The rows of a taxon or a locus that have data after cleaning, and what became of its residues.</summary>
+internal sealed record PageTally(int Rows, long Read, long Masked, long Lost, int Stretches);
 
-/// <summary>A row that the other loci contradict, or a taxon with the first few of its loci.</summary>
+/// <summary>The taxa and loci that stand out, the worst first, and the taxa that do so only by being far.</summary>
+internal sealed record PageAttention(PageConcern[] Taxa, PageConcern[] Loci, PageConcern[] Outgroup);
+
+internal sealed record PageConcern(string Name, string Reason);
+
+/// <summary>A taxon that is out of place in many loci.</summary>
+internal sealed record PageSample(string Taxon, string? Partner, double Score, int Loci);
+
+/// <summary>A row that the other loci contradict.</summary>
+/// <param name="Taxon">Its name.</param>
+/// <param name="Place">Its locus or gene, as <c>suspects.tsv</c> names it.</param>
+/// <param name="Reason">The word of that table.</param>
+/// <param name="Partner">The taxon that it copies, is swapped with, or stands beside.</param>
+/// <param name="Score">The evidence.</param>
+/// <param name="IsMasked">Whether the comparison masked it.</param>
 internal sealed record PageSuspect(
-    string Taxon,
-    string Reason,
-    string? Partner,
-    double Score,
-    bool IsMasked,
-    PagePlace[] Loci,
-    Neighbour[] Here,
-    Neighbour[] Elsewhere)
+    string Taxon, string Place, string Reason, string? Partner, double Score, bool IsMasked)
 {
-    public int LocusCount { get; init; } = 1;
+    /// <summary>Its locus's place on the page, unless the locus or the row was left out afterwards.</summary>
+    public int? Locus { get; init; }
+
+    public int Start { get; init; }
+
+    public int End { get; init; }
+
+    /// <summary>Its residues; in one gene of several, that gene's share of them.</summary>
+    public long Size { get; init; }
+
+    /// <summary>Whether it is one of the rows of a <see cref="PageSample"/>, which has the table's line.</summary>
+    public bool IsOfSample { get; init; }
+
+    public Neighbour[] Here { get; init; } = [];
+
+    public Neighbour[] Elsewhere { get; init; } = [];
 }
 
-/// <summary>A locus or a gene, and the locus's place on the page unless it was left out.</summary>
-internal sealed record PagePlace(string Name, int? Index);
-
 /// <summary>A taxon, with the number of its rows that had another header, and the first few of those.</summary>
-internal sealed record PageTaxon(string Name, PageTally Tally, int Renamed, IReadOnlyList<string> Headers);
+internal sealed record PageTaxon(string Name, PageTally Tally, int Renamed, IReadOnlyList<string> Headers)
+{
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsProtected { get; init; }
+}
 
 /// <summary>The taxon of each line and the loci from left to right. The tiles travel apart.</summary>
 internal sealed record PageOccupancy(
     int[] Taxa, int[] Loci, int LociPerTile, double Share, [property: JsonIgnore] byte[] PackedTiles);
 
 internal sealed record PageLeftOut(string Kind, string Name, string From, string Reason);
-
-/// <summary>A masked stretch. A stop codon has no score.</summary>
-internal sealed record PageStretch(
-    int Row, string Taxon, int Start, int End, long Residues, double? Score, string Reason);
 
 /// <summary>A method's kept ranges, as start, end, start, end and so on.</summary>
 internal sealed record PageMethod(string Name, int[] Kept)
@@ -96,9 +141,13 @@ internal sealed record PageMethod(string Name, int[] Kept)
         new(name, [.. kept.KeptRanges().SelectMany(range => (int[])[range.Start, range.End])]);
 }
 
-/// <summary>The names of all rows, which of the rows the viewer has, and their cells, which travel apart.</summary>
+/// <summary>The names of the rows, which of them the viewer has, and their cells, which travel apart.</summary>
 internal sealed record PageView(
-    IReadOnlyList<string> Names, int[] Rows, PageSegment[] Segments, [property: JsonIgnore] byte[] PackedCells);
+    IReadOnlyList<string> Names,
+    int[] Rows,
+    PageSegment[] Segments,
+    bool HasScores,
+    [property: JsonIgnore] byte[] PackedCells);
 
 internal sealed record PageSegment(int End, SequenceType Type);
 
@@ -110,21 +159,25 @@ internal sealed record PageRegion(string Name, int Start, int End, string Treatm
 
     public int Characters { get; init; }
 
+    /// <summary>The different sequences among the rows that are not missing.</summary>
     public int Distinct { get; init; }
 
+    /// <summary>The rows that do not span it from flank to flank, or are masked in it.</summary>
     public int Missing { get; init; }
 
     public IReadOnlyList<PageFigure> Evidence { get; init; } = [];
 
+    /// <summary>PICS-Ord's own; the page draws any other.</summary>
     public PageOrdination? Ordination { get; init; }
 
+    /// <summary>Under PICS-Ord's costs; the page draws any other.</summary>
     public PageCongruence? Congruence { get; init; }
 
-    public SplitSample? Split { get; init; }
-
-    /// <summary>Why a plot is absent.</summary>
-    public string? NoPlot { get; init; }
+    public PageSplit? Split { get; init; }
 }
+
+/// <summary>A sample of the rows of a split, and site by site the group of each, which is 0 for none.</summary>
+internal sealed record PageSplit(int Start, int SiteWidth, int[] Rows, byte[] Groups);
 
 internal sealed record PageFigure(string Name, double? Value)
 {
@@ -132,9 +185,9 @@ internal sealed record PageFigure(string Name, double? Value)
     public static double? Finite(double value) => double.IsFinite(value) ? value : null;
 }
 
-/// <summary>One or two axes. A row that is missing, or outside the sample, has the point -1.</summary>
+/// <summary>One or two axes. A row that is missing has the point -1.</summary>
 internal sealed record PageOrdination(
-    double[] X, double[] Y, int[] AxisNumbers, IReadOnlyList<int> PointOfRow, bool Sampled, int Landmarks);
+    double[] X, double[] Y, int[] AxisNumbers, IReadOnlyList<int> PointOfRow, int Landmarks);
 
 internal sealed record PageCongruence(double[] X, double[] Y, double? Pearson, double? Spearman);
 
@@ -147,4 +200,5 @@ internal sealed record PageStationary(
     DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
     UseStringEnumConverter = true)]
 [JsonSerializable(typeof(PageData))]
+[JsonSerializable(typeof(PageDetail))]
 internal sealed partial class PageJson : JsonSerializerContext;

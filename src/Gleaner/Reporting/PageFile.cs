@@ -9,6 +9,12 @@ namespace Gleaner.Reporting;
 /// <summary>The words at the top of a page. They are plain HTML, so they show even where no script runs.</summary>
 internal sealed record PageText(string Title, IReadOnlyList<string> Sentences)
 {
+    /// <summary>The whole loss in one line.</summary>
+    public string? Loss { get; init; }
+
+    /// <summary>The command that repeats the run, where one made it.</summary>
+    public string? Command { get; init; }
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     public IReadOnlyList<string> Notes { get; init; } = [];
@@ -27,55 +33,41 @@ internal static class PageFile
 {
     private const int MostListItems = 500;
 
-    public static void Write(Stream stream, PageText text, PageData data)
+    /// <summary>Writes the words, then each locus's detail as it comes, and last the data of the whole.</summary>
+    /// <param name="stream">Stays open.</param>
+    /// <param name="text">The words.</param>
+    /// <param name="gather">Hands over each detail with its locus's place, and then returns the data.</param>
+    public static void Write(Stream stream, PageText text, Func<Action<int, PageDetail>, PageData> gather)
     {
         string style = Asset("report.css");
         string script = Script();
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
-        writer.WriteLine($"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="{Policy(style, script)}">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{WebUtility.HtmlEncode(text.Title)} · Gleaner</title>
-            <link rel="icon" href="data:,">
-            <style>{style}</style>
-            </head>
-            <body>
-            <main aria-busy="true">
-            <p class="brand">Gleaner report</p>
-            <h1>{WebUtility.HtmlEncode(text.Title)}</h1>
-            <p class="prose" id="summary">{WebUtility.HtmlEncode(string.Join(' ', text.Sentences))}</p>
-            """);
-        WriteList(writer, "warnings", "Warnings", text.Warnings);
-        WriteList(writer, "notes", "Notes", text.Notes);
-        WriteList(writer, "programs", "Notes on the tree programs", text.ProgramNotes);
-        if (text.Table is { } table)
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 14, leaveOpen: true);
+        writer.NewLine = "\n";
+        WriteWords(writer, text, style, script);
+
+        // The browser keeps a reader's decisions under this digest, which no other result shares.
+        var identity = new Sha256();
+        void WriteBlock(string id, byte[] packed)
         {
-            WriteTable(writer, table);
+            identity.Append(packed);
+            writer.Write($"""<script type="application/octet-stream" id="{id}">""");
+            writer.Write(Convert.ToBase64String(packed));
+            writer.WriteLine("</script>");
         }
 
-        writer.WriteLine($"""
-            <noscript><p class="note">The tables, the alignment and the plots need JavaScript.</p></noscript>
-            </main>
-            <footer>Written by Gleaner {WebUtility.HtmlEncode(GleanerVersion.Current)}. Columns count from 1.</footer>
-            """);
-        WriteBlock(writer, "data", Pack(packer => JsonSerializer.Serialize(packer, data, PageJson.Default.PageData)));
+        PageData data = gather((index, detail) =>
+        {
+            byte[] packed = Pack(to => JsonSerializer.Serialize(to, detail, PageJson.Default.PageDetail));
+            WriteBlock($"detail-{index}", packed);
+            WriteBlock($"cells-{index}", detail.View.PackedCells);
+        });
+        WriteBlock("data", Pack(to => JsonSerializer.Serialize(to, data, PageJson.Default.PageData)));
         if (data.Occupancy is { } occupancy)
         {
-            WriteBlock(writer, "tiles", occupancy.PackedTiles);
+            WriteBlock("tiles", occupancy.PackedTiles);
         }
 
-        foreach ((int index, PageLocus locus) in data.Loci.Index())
-        {
-            if (locus.View is { } view)
-            {
-                WriteBlock(writer, $"cells-{index}", view.PackedCells);
-            }
-        }
-
+        writer.WriteLine($"""<data id="identity" value="{Convert.ToHexStringLower(identity.Finish())}"></data>""");
         writer.WriteLine($"<script>{script}</script>\n</body>\n</html>");
     }
 
@@ -95,8 +87,9 @@ internal static class PageFile
     {
         string[] parts =
         [
-            "base", "plot", "table", "cells", "view", "tracks", "viewer", "split", "regions", "stationary", "masking",
-            "suspects", "occupancy", "taxa", "locus", "main",
+            "base", "plot", "table", "address", "model", "sheet", "decisions", "cells", "view", "tracks", "viewer",
+            "selection", "relatives", "evidence", "review", "saving", "split", "distances", "regions", "stationary",
+            "masking", "suspects", "occupancy", "taxa", "locus", "attention", "main",
         ];
         return "'use strict';\n" + string.Join('\n', parts.Select(part => Asset($"report-{part}.js")));
     }
@@ -114,6 +107,51 @@ internal static class PageFile
 
     private static string Hash(string text) =>
         $"'sha256-{Convert.ToBase64String(Sha256.Of(Encoding.UTF8.GetBytes(text)))}'";
+
+    private static void WriteWords(StreamWriter writer, PageText text, string style, string script)
+    {
+        string command = text.Command is null
+            ? ""
+            : $"<meta name=\"command\" content=\"{WebUtility.HtmlEncode(text.Command)}\">\n";
+        string lead = text.Loss is null ? "" : $"""
+            <p id="loss">{WebUtility.HtmlEncode(text.Loss)}</p>
+            <div id="attention"></div>
+            <h2>What Gleaner did</h2>
+            """;
+        writer.WriteLine($"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy" content="{Policy(style, script)}">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            {command}<title>{WebUtility.HtmlEncode(text.Title)} · Gleaner</title>
+            <link rel="icon" href="data:,">
+            <style>{style}</style>
+            </head>
+            <body>
+            <nav id="tabs" aria-label="Parts of the report"><span class="brand">Gleaner report</span></nav>
+            <main aria-busy="true">
+            <div id="overview">
+            <h1>{WebUtility.HtmlEncode(text.Title)}</h1>
+            {lead}
+            <div id="summary">{string.Concat(text.Sentences.Select(one => $"<p>{WebUtility.HtmlEncode(one)}</p>"))}</div>
+            """);
+        WriteList(writer, "warnings", "Warnings", text.Warnings);
+        WriteList(writer, "notes", "Notes", text.Notes);
+        WriteList(writer, "programs", "Notes on the tree programs", text.ProgramNotes);
+        if (text.Table is { } table)
+        {
+            WriteTable(writer, table);
+        }
+
+        writer.WriteLine($"""
+            <noscript><p class="note">The tables, the alignment and the plots need JavaScript.</p></noscript>
+            </div>
+            </main>
+            <footer>Written by Gleaner {WebUtility.HtmlEncode(GleanerVersion.Current)}. Columns count from 1.</footer>
+            """);
+    }
 
     private static void WriteList(StreamWriter writer, string id, string title, IReadOnlyList<string> items)
     {
@@ -152,7 +190,4 @@ internal static class PageFile
             </section>
             """);
     }
-
-    private static void WriteBlock(StreamWriter writer, string id, byte[] packed) => writer.WriteLine(
-        $"""<script type="application/octet-stream" id="{id}">{Convert.ToBase64String(packed)}</script>""");
 }

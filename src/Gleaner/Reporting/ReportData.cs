@@ -3,151 +3,117 @@ using Gleaner.Analysis;
 
 namespace Gleaner.Reporting;
 
-/// <summary>Spends a budget on the loci, then asks for just the diagnostics that the page will show.</summary>
+/// <summary>
+/// Gathers the data of a run's page. It chooses from the summaries which loci get their cells shown, and then visits
+/// each of those once, in order.
+/// </summary>
 internal sealed class ReportData(GleaningResult result, PageBudget budget, WorkContext work)
 {
-    private const string TooLarge = "To keep this page small and quick to make,";
     private const int MostWarningsOfLocus = 5;
-    private const int RowsOfSplit = 24;
+    private const int LociOfFirstScreen = 10;
 
-    // Fewer columns give a few distances only, and such regions are so many that they would use up the plots.
-    private const int FewestPlottedColumns = 8;
+    private readonly Dictionary<string, int> _placeOfTaxon =
+        result.Matrix.Taxa.Index().ToDictionary(taxon => taxon.Item, taxon => taxon.Index);
 
-    private readonly Census _census = Census.Of(result);
-    private readonly Ledger _ledger = Ledger.Of(result);
-    private readonly PageLocus[] _pages = new PageLocus[result.Loci.Count];
-    private readonly List<Action<WorkContext>> _tasks = [];
-    private int _regionsLeft = budget.ListedRegions;
-    private int _stretchesLeft = budget.ListedStretches;
-    private int _plotsLeft = budget.PlottedRegions;
-    private double _plotWorkLeft = budget.PlotWork;
-    private long _splitCellsLeft = budget.SplitCells;
-
-    public PageData Gather()
+    /// <param name="add">Takes each locus's detail as soon as it is made.</param>
+    public PageData Gather(Action<int, PageDetail> add)
     {
-        // The page opens on the first locus. After it, those that lost most need a look.
-        int[] order = [.. Enumerable.Range(0, _pages.Length)
-            .OrderByDescending(index => index == 0 ? double.MaxValue : _ledger.Loci[index].Fates.LostShare)];
-        int[] viewerRows = budget.ViewerRows([.. order.Select(index => result.Loci[index].Alignment)]);
-        foreach ((int index, int rows) in order.Zip(viewerRows))
-        {
-            Plan(index, rows);
-        }
+        var left = new RowsLeft(result, _placeOfTaxon);
+        var attention = new Attention(result, left);
+        PageLocus[] loci = [.. result.Loci.Select((_, index) => Outline(index, left))];
+        PageSuspect[] suspects = SuspectData.Rows(result, _placeOfTaxon, budget.ListedSuspects);
+        IEnumerable<int> standingOut = attention.Loci.Take(LociOfFirstScreen)
+            .Select(concern => Array.FindIndex(loci, locus => locus.Name == concern.Name));
+        var plan = new ViewerPlan(loci, standingOut, Findings(loci, suspects), budget);
+
+        var far = new FarTaxa();
 
         // The work was warned of when it was done in earnest; doing some again for show must stay silent.
-        WorkContext silent = work with { OnWarning = null, OnNote = null };
-        silent.Batch("Drawing the report", _tasks.Count, _tasks.Count > 1, (task, inner) => _tasks[task](inner));
-
-        int inFull = _pages.Count(page => page.Omissions.Count == 0);
-        string omission = $"{TooLarge} it shows {Prose.Number(inFull)} of the {Prose.Number(_pages.Length)} loci in "
-            + "full; the last column says which. To see more of another, run Gleaner on its file alone.";
-        PageLeftOut[] leftOut = TaxonData.LeftOut(result, work);
-        return new PageData(_pages)
+        var details = new DetailData(budget, work with { OnWarning = null, OnNote = null, Progress = null });
+        foreach (int index in Enumerable.Range(0, loci.Length).Where(index => plan.RowsOf(index) > 0))
         {
-            Omission = inFull < _pages.Length ? omission : null,
-            Taxa = TaxonData.Taxa(result, _census),
-            Occupancy = _pages.Length > 1 ? TaxonData.Occupancy(_census, budget.Tiles) : null,
-            LeftOut = [.. leftOut.Take(budget.ListedLeftOut)],
-            LeftOutCount = leftOut.Length,
-            Suspects = SuspectData.Of(result, budget.ListedSuspects),
-            SuspectCount = result.Across is { } across ? across.Samples.Count + across.Rows.Count : 0,
-        };
-    }
-
-    private void Plan(int index, int viewerRows)
-    {
-        LocusResult locus = result.Loci[index];
-        (Alignment alignment, ColumnMap columns) = (locus.Alignment, locus.Columns);
-        PageRegion[] regions =
-            [.. locus.Regions.Take(_regionsLeft).Select(region => RegionData.Of(locus, region, work))];
-        PageStretch[] stretches = StretchData.Of(locus, _stretchesLeft);
-        _regionsLeft -= regions.Length;
-        _stretchesLeft -= stretches.Length;
-
-        List<string> omissions = [.. ViewerData.Omissions(alignment, viewerRows, columns.Hidden.Count > 0)];
-        if (regions.Length < locus.Regions.Count)
-        {
-            omissions.Add($"{TooLarge} it lists {Prose.Number(regions.Length)} of this locus's "
-                + $"{Prose.Count(locus.Regions.Count, "region")}. All are in regions.tsv.");
-        }
-
-        if (_stretchesLeft == 0 && stretches.Length < columns.Hidden.Count + locus.Apart.Count)
-        {
-            omissions.Add($"{TooLarge} it lists and marks {Prose.Number(stretches.Length)} of this locus's "
-                + $"{Prose.Count(columns.Hidden.Count + locus.Apart.Count, "stretch", "stretches")}. See masked.tsv.");
-        }
-
-        if (viewerRows > 0)
-        {
-            var diagnostics = new LocusDiagnostics(locus);
-            _tasks.Add(inner => _pages[index] = _pages[index] with
+            work.Cancellation.ThrowIfCancellationRequested();
+            LocusResult locus = result.Loci[index];
+            IEnumerable<RowStretch> wanted = plan.WantedIn(index).Select(finding => new RowStretch(
+                result.Matrix.RowOf(index, finding.Taxon), new ColumnRange(finding.Start, finding.End)));
+            (int rows, bool isExcerpt) = (plan.RowsOf(index), plan.IsExcerpt(index));
+            add(index, isExcerpt ? DetailData.Excerpt(locus, wanted, rows) : details.Of(locus, wanted, rows));
+            loci[index] = loci[index] with
             {
-                View = ViewerData.Pack(locus, viewerRows, diagnostics.Scores(inner)),
-            });
-            int bare = Enumerable.Range(0, regions.Length).Count(place => !Plan(locus, diagnostics, regions, place));
-            if (bare > 0)
+                Share = isExcerpt ? PageShare.Excerpt : ViewerData.ShareOf(rows, loci[index].Rows),
+            };
+            if (attention.MayBeOutgroup)
             {
-                omissions.Add($"{TooLarge} {Prose.Count(bare, "region here lacks", "regions here lack")} plots.");
+                far.Add(locus);
             }
         }
 
-        _pages[index] = new PageLocus(
-            locus.Name, alignment.Type, alignment.RowCount, alignment.ColumnCount, columns.Kept.KeptCount)
+        PageLeftOut[] leftOut = TaxonData.LeftOut(result, left, work);
+        return new PageData(loci)
         {
-            Written = columns.Count,
-            Tally = _census.Loci[index].ForPage(_ledger.Loci[index].Fates),
-            RegionCount = locus.Regions.Count,
-            Characters = locus.CharacterCount,
-            Warnings = _pages.Length > 1 ? [.. locus.Warnings.Take(MostWarningsOfLocus).Select(work.Word)] : [],
-            Omissions = omissions,
-            Regions = regions,
-            Stretches = stretches,
-            Stationary = locus.Stationary is { } tests ? StationaryData.Of(tests, alignment, viewerRows > 0) : null,
+            Omission = Omission(loci),
+            Attention = attention.Sparing(far.Found()),
+            Taxa = TaxonData.Taxa(result, left),
+            Reasons = StretchData.Reasons,
+            Occupancy = loci.Length > 1 ? TaxonData.Occupancy(result, left, budget.Tiles) : null,
+            LeftOut = [.. leftOut.Take(budget.ListedLeftOut)],
+            LeftOutCount = leftOut.Length,
+            Samples = SuspectData.Samples(result),
+            Suspects = suspects,
+            SuspectCount = result.Across?.AllRows.Count() ?? 0,
         };
     }
 
-    /// <summary>Queues those plots of a region that the budget allows, and tells whether that is all of them.</summary>
-    private bool Plan(LocusResult locus, LocusDiagnostics diagnostics, PageRegion[] pages, int place)
+    private static string? Omission(PageLocus[] loci) =>
+        loci.Count(locus => locus.Share == PageShare.Whole) is var whole && whole < loci.Length
+            ? $"To keep this page small, it shows {Prose.Number(whole)} of the {Prose.Number(loci.Length)} loci in "
+                + "full; the last column says which. To see more of another, run Gleaner on its file alone."
+            : null;
+
+    private PageLocus Outline(int index, RowsLeft left)
     {
-        RegionResult region = locus.Regions[place];
-        long splitCells =
-            (long)Math.Min(RowsOfSplit, locus.Alignment.RowCount) * (region.Columns.Length + pages[place].Written);
-        ColumnSplit? split = splitCells <= _splitCellsLeft ? region.Split : null;
-        _splitCellsLeft -= split is null ? 0 : splitCells;
-
-        string? needless = WhyNeedless(region);
-        double plotWork = needless is null && _plotsLeft > 0 ? diagnostics.WorkFor(region) : double.PositiveInfinity;
-        bool isPlotted = plotWork <= _plotWorkLeft;
-        if (isPlotted)
+        LocusResult locus = result.Loci[index];
+        IReadOnlyList<string> names = locus.Alignment.Names;
+        bool hasCopies = Enumerable.Range(0, names.Count).Any(locus.IsFurtherCopy);
+        return ViewerData.Outline(locus.Name, locus.Alignment, locus.Columns.Kept.KeptCount, rowCount: 0) with
         {
-            _plotWorkLeft -= plotWork;
-            _plotsLeft--;
-        }
-        else
-        {
-            pages[place] = pages[place] with { NoPlot = needless ?? $"{TooLarge} this region is not ordinated." };
-        }
-
-        if (isPlotted || split is not null)
-        {
-            _tasks.Add(inner =>
-            {
-                PageRegion page = pages[place] with
-                {
-                    Split = split is null ? null : SplitSample.Of(locus, region.Columns, split, RowsOfSplit),
-                };
-                pages[place] = isPlotted ? page.WithPlots(diagnostics.Diagnose(region, inner)) : page;
-            });
-        }
-
-        return (isPlotted || needless is not null) && (split is not null || region.Split is null);
+            Written = locus.Columns.Count,
+            Tally = TaxonData.Tally(left.OfLocus[index], Ledger.Of(result).Loci[index].Fates, locus.Masked.Count),
+            RegionCount = locus.Regions.Count,
+            Characters = locus.CharacterCount,
+            Warnings = result.Loci.Count > 1 && locus.Warnings.Count > 0
+                ? [.. locus.Warnings.Take(MostWarningsOfLocus).Select(work.Word)]
+                : null,
+            Stretches = StretchData.Of(locus, _placeOfTaxon),
+            MaskStep = locus.IsDnaOfProtein ? 3 : null,
+            Headers = hasCopies ? names.Zip(locus.Headers).ToDictionary() : null,
+        };
     }
 
-    private static string? WhyNeedless(RegionResult region) => region switch
+    /// <summary>The suspects and the masks, without the stretches that are set apart.</summary>
+    private List<Finding> Findings(PageLocus[] loci, PageSuspect[] suspects)
     {
-        { DistinctStrings: < 2 } => "No ordination: no two rows here differ.",
-        { Columns.Length: < FewestPlottedColumns, Coding: null or { Ordination: null } } =>
-            $"No ordination: the region has fewer than {FewestPlottedColumns} columns.",
-        _ => null,
-    };
+        List<Finding> findings =
+        [
+            .. from row in suspects
+               where row.Locus is not null
+               select new Finding(
+                   row.Locus!.Value, _placeOfTaxon[row.Taxon], row.Start, row.End, row.Size, (float)row.Score)
+               {
+                   IsSuspect = true,
+               },
+        ];
+        for (int locus = 0; locus < loci.Length; locus++)
+        {
+            foreach ((int taxon, int start, int end, int size, int tenths, int reason) in StretchData.In(loci[locus]))
+            {
+                if (reason >= 0)
+                {
+                    findings.Add(new Finding(locus, taxon, start, end, size, tenths / 10f));
+                }
+            }
+        }
+
+        return findings;
+    }
 }

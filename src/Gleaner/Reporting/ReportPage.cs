@@ -13,11 +13,17 @@ internal static class ReportPage
         WorkContext work,
         PageBudget? budget = null)
     {
-        string title = result.Loci is [var only] ? only.Name : $"A matrix of {Prose.Number(result.Loci.Count)} loci";
+        string title = result.Loci is [var only]
+            ? only.Name
+            : $"{Prose.Number(result.Loci.Count)} loci of {Prose.Count(result.TaxonCount, "taxon", "taxa")}";
         string[] folders = [.. targets.Where(target => target.Written).Select(target => $"{target.Target}/")];
         string[] ready = folders.Length > 0 ? [$"Files ready to run are in {Prose.List(folders)}."] : [];
-        var text = new PageText(title, [.. Narrative.Sentences(result), .. ready])
+
+        // The last sentence accounts for the residues, as the line of the loss does.
+        var text = new PageText(title, [.. Narrative.Sentences(result).SkipLast(1), .. ready])
         {
+            Loss = Narrative.Loss(Ledger.Of(result).Total),
+            Command = work.Command,
             Warnings = [.. result.Warnings.Select(work.Word)],
             Notes = [.. result.Notes.Select(work.Word)],
             ProgramNotes = [.. from target in targets
@@ -26,6 +32,6 @@ internal static class ReportPage
                 select $"{string.Join(", ", sharing)}: {work.Word(sharing.Key)}"],
         };
         budget ??= PageBudget.Default.Among(result.Loci.Count);
-        PageFile.Write(stream, text, new ReportData(result, budget, work).Gather());
+        PageFile.Write(stream, text, new ReportData(result, budget, work).Gather);
     }
 }

@@ -9,10 +9,10 @@ internal static class StationaryData
 {
     private const int MostRowsInMatrix = 50;
 
-    public static PageStationary Of(StationaryResult result, Alignment alignment, bool mayListPairs)
+    public static PageStationary Of(StationaryResult result, Alignment alignment)
     {
         double[] limits = [0.001, 0.01, 0.05, 0.1];
-        bool listPairs = mayListPairs && alignment.RowCount <= MostRowsInMatrix
+        bool listPairs = alignment.RowCount <= MostRowsInMatrix
             && result.Pairs.All(pair => pair.Segment == result.Pairs[0].Segment);
         return new PageStationary(
             Sentence([result]),
@@ -31,7 +31,7 @@ internal static class StationaryData
         long after = Failing(pair => pair.After);
         string level = Prose.List([.. results
             .Select(result => result.MinPValue).Distinct().Select(p => p.ToString(CultureInfo.InvariantCulture))]);
-        return $"Of {Prose.Count(results.Sum(result => (long)result.Pairs.Count), "pair")} of rows, "
+        return $"Of {Prose.Count(results.Sum(result => (long)result.Pairs.Count), "pair")} of sequences, "
             + $"{Prose.Number(Failing(pair => pair.Before))} differed in composition (p <= {level}) before stationary "
             + $"trimming, and {(after == 0 ? "none" : Prose.Number(after))} after.";
     }

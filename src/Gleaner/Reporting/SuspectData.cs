@@ -1,3 +1,4 @@
+using System.Globalization;
 using Gleaner.Across;
 using Gleaner.Analysis;
 
@@ -6,40 +7,59 @@ namespace Gleaner.Reporting;
 /// <summary>What the other loci contradict, with the evidence, as the page lists it.</summary>
 internal static class SuspectData
 {
-    private const int LociOfSample = 5;
+    public static PageSample[] Samples(GleaningResult result) =>
+    [
+        .. from sample in result.Across?.Samples ?? []
+           orderby sample.Score descending
+           select new PageSample(sample.Taxon, sample.Partner, Rounded(sample.Score), sample.Rows.Count),
+    ];
 
-    /// <summary>At most so many: the samples, the masked rows and the kept ones, each by falling score.</summary>
-    public static PageSuspect[] Of(GleaningResult result, int most)
+    /// <summary>At most so many rows: the masked ones and then the kept ones, each by falling score.</summary>
+    public static PageSuspect[] Rows(GleaningResult result, Dictionary<string, int> placeOfTaxon, int most)
     {
         if (result.Across is not { } across)
         {
             return [];
         }
 
-        Dictionary<string, int> places =
+        Dictionary<string, int> placeOfLocus =
             result.Loci.Index().ToDictionary(locus => locus.Item.Name, locus => locus.Index);
-        PagePlace Place(Verdict row) =>
-            new(row.Locus, places.TryGetValue(AcrossResult.LocusOf(row.Locus), out int place) ? place : null);
-        PageSuspect Describe(Verdict row) => new(
-            row.Taxon,
-            row.Reason.Word(),
-            row.Partner,
-            Math.Round(row.Score, 1),
-            row.IsMasked,
-            [Place(row)],
-            [.. row.NearestHere.Select(Rounded)],
-            [.. row.NearestElsewhere.Select(Rounded)]);
-
-        // A sample shows the evidence of its strongest locus.
-        IEnumerable<PageSuspect> samples = across.Samples.OrderByDescending(sample => sample.Score).Select(sample =>
-            Describe(sample.Rows[0] with { Reason = Doubt.Sample, Partner = sample.Partner, Score = sample.Score }) with
+        HashSet<Verdict> ofSamples = [.. across.Samples.SelectMany(sample => sample.Rows)];
+        PageSuspect Describe(Verdict row)
+        {
+            var suspect = new PageSuspect(
+                row.Taxon, row.Locus, row.Reason.Word(), row.Partner, Rounded(row.Score), row.IsMasked)
             {
-                Loci = [.. sample.Rows.Take(LociOfSample).Select(Place)],
-                LocusCount = sample.Rows.Count,
-            });
-        return [.. samples.Concat(across.Rows.OrderByDescending(row => (row.IsMasked, row.Score)).Select(Describe))
-            .Take(most)];
+                IsOfSample = ofSamples.Contains(row),
+                Here = [.. row.NearestHere.Select(Rounded)],
+                Elsewhere = [.. row.NearestElsewhere.Select(Rounded)],
+            };
+            return placeOfLocus.TryGetValue(AcrossResult.LocusOf(row.Locus), out int locus)
+                && placeOfTaxon.TryGetValue(row.Taxon, out int taxon)
+                && result.Matrix.RowOf(locus, taxon) is >= 0 and int place
+                ? Located(suspect with { Locus = locus }, result.Loci[locus], place)
+                : suspect;
+        }
+
+        return [.. across.AllRows.OrderByDescending(row => (row.IsMasked, row.Score)).Take(most).Select(Describe)];
     }
+
+    /// <summary>A gene of a supermatrix has its columns in its name, counted as the locus was when compared.</summary>
+    private static PageSuspect Located(PageSuspect suspect, LocusResult locus, int row)
+    {
+        int columns = locus.Alignment.ColumnCount;
+        (int start, int end) = (0, columns);
+        if (suspect.Place.Split(':', '-') is [_, var first, var last])
+        {
+            start = int.Parse(first, CultureInfo.InvariantCulture) - 1;
+            end = int.Parse(last, CultureInfo.InvariantCulture);
+            (start, end) = locus.IsDnaOfProtein && 3 * end <= columns ? (3 * start, 3 * end) : (start, end);
+        }
+
+        return suspect with { Start = start, End = end, Size = RowFates.Of(locus)[row].Read * (end - start) / columns };
+    }
+
+    private static double Rounded(double score) => Math.Round(score, 1, MidpointRounding.AwayFromZero);
 
     private static Neighbour Rounded(Neighbour neighbour) =>
         neighbour with { Here = MathF.Round(neighbour.Here, 3), Usual = MathF.Round(neighbour.Usual, 3) };

@@ -1,5 +1,4 @@
 using Gleaner.Analysis;
-using Gleaner.Export.Layout;
 
 namespace Gleaner.Reporting;
 
@@ -7,17 +6,16 @@ namespace Gleaner.Reporting;
 internal static class TaxonData
 {
     private const int HeadersShown = 2;
+    private const int LociShown = 3;
 
     // A screen has about this many pixels for the loci.
     private const int MostTileColumns = 1000;
 
-    public static PageTally ForPage(this Tally tally, ResidueFates fates) =>
-        new(tally.Rows, tally.Residues, tally.Masked, tally.Stretches, fates.Read, fates.Lost);
+    public static PageTally Tally(int rows, ResidueFates fates, int stretches) =>
+        new(rows, fates.Read, fates.Masked, fates.Lost, stretches);
 
-    /// <summary>
-    /// All taxa in the order of the matrix; of a single locus, only those that lose residues or were renamed.
-    /// </summary>
-    public static PageTaxon[] Taxa(GleaningResult result, Census census)
+    /// <summary>All taxa in the order of the matrix.</summary>
+    public static PageTaxon[] Taxa(GleaningResult result, RowsLeft left)
     {
         var renamed = new Dictionary<string, (int Count, List<string> Headers)>();
         foreach (LocusResult locus in result.Loci.Where(locus => locus.Headers != locus.Alignment.Names))
@@ -38,20 +36,25 @@ internal static class TaxonData
             }
         }
 
+        (Census census, Ledger ledger) = (Census.Of(result), Ledger.Of(result));
+        HashSet<string> guarded = [.. result.Loci.SelectMany(locus => locus.Options.Protect)];
         return [.. from taxon in result.Matrix.Taxa.Index()
-                   let tally = census.Taxa[taxon.Index]
                    let joined = renamed.GetValueOrDefault(taxon.Item)
-                   let fates = Ledger.Of(result).Taxa[taxon.Index].Fates
-                   where result.Loci.Count > 1 || tally.Stretches > 0 || fates.Alone > 0 || joined.Count > 0
-                   select new PageTaxon(taxon.Item, tally.ForPage(fates), joined.Count, joined.Headers ?? [])];
+                   let tally = Tally(
+                       left.OfTaxon[taxon.Index], ledger.Taxa[taxon.Index].Fates, census.Taxa[taxon.Index].Stretches)
+                   select new PageTaxon(taxon.Item, tally, joined.Count, joined.Headers ?? [])
+                   {
+                       IsProtected = guarded.Contains(taxon.Item),
+                   }];
     }
 
     /// <summary>
     /// A byte for each tile, line by line. Its low half is the completeness in tenths, at least 1 where there are any
     /// data, and its high half the whole tenths masked.
     /// </summary>
-    public static PageOccupancy Occupancy(Census census, int mostTiles)
+    public static PageOccupancy Occupancy(GleaningResult result, RowsLeft left, int mostTiles)
     {
+        var census = Census.Of(result);
         var grid = new OccupancyGrid(census, Math.Min(MostTileColumns, mostTiles / Math.Max(1, census.Taxa.Count)));
         var tiles = new byte[grid.Taxa.Length * grid.ColumnCount];
         for (int column = 0; column < grid.ColumnCount; column++)
@@ -66,15 +69,18 @@ internal static class TaxonData
         }
 
         byte[] packed = PageFile.Pack(stream => stream.Write(tiles));
-        return new PageOccupancy(grid.Taxa, grid.Loci, grid.LociPerTile, census.Occupancy, packed);
+        double share = left.OfLocus.Sum(rows => (double)rows) / result.Loci.Count / Math.Max(1, result.TaxonCount);
+        return new PageOccupancy(grid.Taxa, grid.Loci, grid.LociPerTile, share, packed);
     }
 
-    public static PageLeftOut[] LeftOut(GleaningResult result, WorkContext work) =>
+    public static PageLeftOut[] LeftOut(GleaningResult result, RowsLeft left, WorkContext work) =>
     [
         .. result.Skipped.Select(locus => new PageLeftOut("Locus", locus.File, "the matrix", work.Word(locus.Reason))),
-        .. LeftOutTaxon.AllOf(result).Select(rows => new PageLeftOut(
-            rows.IsGone ? "Taxon" : "Row", rows.Taxon, Prose.Few(rows.Loci, 3), work.Word(rows.Reason))),
-        .. new MatrixLayout(result.Matrix).TaxaWithoutData.Select(taxon =>
+        .. result.Matrix.Taxa.Where((_, taxon) => left.OfTaxon[taxon] == 0).Select(taxon =>
             new PageLeftOut("Taxon", taxon, "the tree programs' files", "no data are left of it")),
+        .. LeftOutTaxon.AllOf(result).Select(rows => new PageLeftOut(
+            rows.IsGone ? "Taxon" : "Sequence", rows.Taxon, Prose.Few(rows.Loci, LociShown), work.Word(rows.Reason))),
+        .. left.Emptied.Select(row => new PageLeftOut(
+            "Sequence", row.Taxon, row.Locus, row.IsMasked ? "it was masked whole" : "none of its columns was kept")),
     ];
 }

@@ -11,14 +11,17 @@ public static class TrimPage
     {
         ArgumentNullException.ThrowIfNull(alignment);
         ArgumentNullException.ThrowIfNull(kept);
-        int rowCount = PageBudget.Default.ViewerRows([alignment])[0];
-        var locus = new PageLocus(title, alignment.Type, alignment.RowCount, alignment.ColumnCount, kept.KeptCount)
-        {
-            View = rowCount > 0 ? ViewerData.Pack(alignment, rowCount, kept, scores) : null,
-            Omissions = ViewerData.Omissions(alignment, rowCount),
-        };
-        string sentence = $"Of {Prose.Count(kept.Length, "column")} in {Prose.Count(alignment.RowCount, "row")}, "
+        int rowCount = PageBudget.Default.ViewerRows([(alignment.RowCount, alignment.ColumnCount)])[0];
+        string sentence = $"Of {Prose.Count(kept.Length, "column")} in {Prose.Count(alignment.RowCount, "sequence")}, "
             + $"{Prose.Were(kept.KeptCount)} kept and {Prose.Were(kept.Length - kept.KeptCount)} removed.";
-        PageFile.Write(stream, new PageText(title, [sentence]), new PageData([locus]));
+        PageFile.Write(stream, new PageText(title, [sentence]), add =>
+        {
+            if (rowCount > 0)
+            {
+                add(0, new PageDetail(ViewerData.Pack(alignment, rowCount, kept, scores)));
+            }
+
+            return new PageData([ViewerData.Outline(title, alignment, kept.KeptCount, rowCount)]);
+        });
     }
 }

@@ -4,10 +4,10 @@ using Gleaner.Trimming;
 
 namespace Gleaner.Reporting;
 
-/// <summary>Packs what the alignment viewer draws: four tracks of a byte to a column, then the rows.</summary>
+/// <summary>Packs what the alignment viewer draws: tracks of a byte to a column, then the rows.</summary>
 internal static class ViewerData
 {
-    /// <summary>The tracks: each column's fate, entropy, smoothed entropy and gap share.</summary>
+    /// <summary>Each column's fate and, where trimming scored it, its entropy, smoothed entropy and gaps.</summary>
     public const int TrackCount = 4;
 
     private const byte Removed = 0;
@@ -15,13 +15,9 @@ internal static class ViewerData
     private const byte Recoded = 2;
     private const byte Split = 3;
 
-    /// <summary>Where not all rows fit, up to half of those shown are masked ones, by falling score.</summary>
-    public static PageView Pack(LocusResult locus, int rowCount, ColumnScores scores)
+    /// <summary>Without scores, the page works out curves of its own.</summary>
+    public static PageView Pack(LocusResult locus, int[] rows, ColumnScores? scores)
     {
-        int[] masked = [.. locus.Masked
-            .OrderByDescending(stretch => stretch.Score).Select(stretch => stretch.Row).Distinct().Take(rowCount / 2)];
-        int[] others = [.. Enumerable.Range(0, locus.Alignment.RowCount).Except(masked)];
-        int[] rows = [.. masked.Concat(EvenSample.Of(others, rowCount - masked.Length)).Order()];
         IEnumerable<ColumnRange> recoded =
             from region in locus.Regions
             where region.Treatment.Row() is { Columns: ColumnFate.Go, Coder: not null }
@@ -32,39 +28,36 @@ internal static class ViewerData
     public static PageView Pack(Alignment alignment, int rowCount, ColumnMask kept, ColumnScores scores) =>
         Pack(alignment, EvenSample.Below(alignment.RowCount, rowCount), Fates(ColumnMap.Of(kept), []), scores);
 
-    /// <summary>What the page says where the viewer lacks some rows.</summary>
-    public static string[] Omissions(Alignment alignment, int rowCount, bool isMasked = false)
+    /// <summary>An alignment of which the viewer has so many rows.</summary>
+    public static PageLocus Outline(string name, Alignment alignment, int kept, int rowCount) => new(
+        name, alignment.Type, alignment.RowCount, alignment.ColumnCount, kept, ShareOf(rowCount, alignment.RowCount));
+
+    public static PageShare ShareOf(int shownRows, int rows) =>
+        shownRows == 0 ? PageShare.None : shownRows < rows ? PageShare.Part : PageShare.Whole;
+
+    private static PageView Pack(Alignment alignment, int[] rows, byte[] fates, ColumnScores? scores)
     {
-        if (rowCount == alignment.RowCount || alignment.ColumnCount == 0)
+        byte[] packed = PageFile.Pack(packer =>
         {
-            return [];
-        }
-
-        if (rowCount == 0)
-        {
-            return ["To keep this page small, this alignment has no viewer and no plots."];
-        }
-
-        string which = isMasked ? "masked or evenly spaced" : "evenly spaced";
-        return [$"To keep this page small, the viewer has {Prose.Number(rowCount)} {which} rows of the "
-            + $"{Prose.Number(alignment.RowCount)}. The curves are those of all rows."];
-    }
-
-    private static PageView Pack(Alignment alignment, int[] rows, byte[] fates, ColumnScores scores)
-    {
-        byte[] packed = PageFile.Pack(stream =>
-        {
+            // Each call of the packer costs as much as a short row does.
+            var stream = new BufferedStream(packer, 1 << 15);
             stream.Write(fates);
-            stream.Write(Levels(scores.Entropy));
-            stream.Write(Levels(scores.SmoothedEntropy));
-            stream.Write(Levels(scores.GapShare));
+            if (scores is not null)
+            {
+                stream.Write(Levels(scores.Entropy));
+                stream.Write(Levels(scores.SmoothedEntropy));
+                stream.Write(Levels(scores.GapShare));
+            }
+
             foreach (int row in rows)
             {
                 stream.Write(alignment.Row(row));
             }
+
+            stream.Flush();
         });
         PageSegment[] segments = [.. alignment.Segments.Select(part => new PageSegment(part.Columns.End, part.Type))];
-        return new PageView(alignment.Names, rows, segments, packed);
+        return new PageView(alignment.Names, rows, segments, scores is not null, packed);
     }
 
     private static byte[] Fates(ColumnMap columns, IEnumerable<ColumnRange> recoded)

@@ -59,12 +59,12 @@ const note = text => html('p', { class: 'note' }, text);
 
 const meter = (value, attributes = {}) => html('meter', { value, 'aria-hidden': true, ...attributes });
 
-/** `onSearch` gets a test of names, and whether anything is typed. People type spaces where files have underscores. */
+/** `onSearch` gets a test of names, and what is typed. People type spaces where files have underscores. */
 function searchBox(title, onSearch) {
   const plain = words => words.toLowerCase().replaceAll('_', ' ');
   const oninput = ({ target }) => {
     const wanted = plain(target.value.trim());
-    onSearch(name => plain(name).includes(wanted), wanted !== '');
+    onSearch(name => plain(name).includes(wanted), target.value.trim());
   };
   return html('input', { type: 'search', placeholder: title, 'aria-label': title, oninput });
 }
@@ -90,10 +90,85 @@ function percent(share) {
   return share === 0 || share === 1 ? rounded : { '0.0%': '< 0.1%', '100.0%': '> 99.9%' }[rounded] ?? rounded;
 }
 
+const listed = items => (items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`);
+
+/** Cuts out the middle, since names tend to differ at their ends. */
 function shorten(text, length) {
   const letters = [...text];
-  return letters.length > length ? `${letters.slice(0, length - 1).join('')}…` : text;
+  const head = Math.ceil((length - 1) / 2);
+  return letters.length > length
+    ? [...letters.slice(0, head), '…', ...letters.slice(letters.length - (length - 1 - head))].join('')
+    : text;
 }
+
+/** Shortens names so that they still differ: those that would read alike show the place where they part. */
+function shortenApart(names, length) {
+  const labels = names.map(name => shorten(name, length));
+  const alike = () => [...grouped(indices(names.length), place => labels[place]).values()]
+    .filter(places => places.some(place => names[place] !== names[places[0]]));
+  const head = Math.floor(length / 4);
+  for (const places of alike()) {
+    const spelt = places.map(place => [...names[place]]);
+    const parting = spelt[0].findIndex((letter, at) => spelt.some(other => other[at] !== letter));
+    const from = Math.max(head, (parting < 0 ? spelt[0].length : parting) - 3);
+    places.forEach((place, at) => {
+      const rest = spelt[at].slice(from);
+      const room = length - head - 2;
+      labels[place] = [...spelt[at].slice(0, head), '…', ...rest.slice(0, room)].join('')
+        + (rest.length > room ? '…' : '');
+    });
+  }
+  for (const places of alike()) {
+    places.forEach((place, at) => (labels[place] = `${shorten(labels[place], length - 4)} (${at + 1})`));
+  }
+  return labels;
+}
+
+/** A map from each key to the items that have it. */
+function grouped(items, keyOf) {
+  const groups = new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (groups.has(key)) {
+      groups.get(key).push(item);
+    } else {
+      groups.set(key, [item]);
+    }
+  }
+  return groups;
+}
+
+const sumOf = (items, valueOf) => items.reduce((sum, item) => sum + valueOf(item), 0);
+
+function replace(element, ...children) {
+  element.replaceChildren();
+  return fill(element, {}, children);
+}
+
+function saveFile(name, text, type) {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  html('a', { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** The words that stand beside the pointer, always within the window. */
+const readout = {
+  element: html('div', { class: 'readout', role: 'status', hidden: '' }),
+  show(text, x, y) {
+    const { element } = this;
+    Object.assign(element, { textContent: text, hidden: !text }).style.left = 0;
+    if (!element.isConnected) {
+      document.body.append(element);
+    }
+    const { clientWidth, clientHeight } = document.documentElement;
+    const fitsBelow = y + 18 + element.offsetHeight < clientHeight;
+    element.style.left = `${clamp(x + 12, 0, clientWidth - element.offsetWidth - 4)}px`;
+    element.style.top = `${clamp(fitsBelow ? y + 18 : y - 12 - element.offsetHeight, 0, clientHeight - 24)}px`;
+  },
+  hide() {
+    this.element.hidden = true;
+  },
+};
 
 /** The bytes that the element with this id holds, deflated and in base 64. */
 async function unpack(id) {
@@ -105,3 +180,5 @@ async function unpack(id) {
   const stream = new Response(packed).body.pipeThrough(new DecompressionStream('deflate'));
   return new Uint8Array(await new Response(stream).arrayBuffer());
 }
+
+const unpackJson = async id => JSON.parse(new TextDecoder().decode(await unpack(id)));

@@ -1,6 +1,4 @@
-// The cells of a locus, and how they are painted on a canvas.
-
-const FATE = { removed: 0, kept: 1, recoded: 2, split: 3 };
+// How the cells of a locus are painted on a canvas.
 
 // Paul Tol's light scheme: distinct to colour-blind readers, and pale enough to carry black letters.
 const RESIDUE_COLOURS = {
@@ -11,86 +9,49 @@ const RESIDUE_COLOURS = {
   Standard: { 0: '#77aadd', 1: '#ee8866', 2: '#eedd88', 3: '#44bb99', 4: '#ffaabb', 5: '#99ddff', 6789: '#aaaa00' },
 };
 const OTHER_COLOUR = '#ddd0ee';
-const CONSENSUS_COLOUR = '#e6f0f7';
+const REFERENCE_COLOUR = '#e6f0f7';
 const GAP_INK = '#a9b3bb';
+const TAG_WIDTH = 50;
 const GAPS = '-.~';
-const SAME_AS_CONSENSUS = 0;
+const SAME_AS_REFERENCE = 0;
 
-/** Splits the bytes of a locus: four tracks with a byte for each column, then the rows. */
-function readCells(locus, bytes) {
-  const slice = index => bytes.subarray(index * locus.columns, (index + 1) * locus.columns);
-  const [fate, entropy, smoothed, gaps] = indices(4).map(slice);
-  const rows = locus.view.rows.map((_, index) => slice(4 + index));
-  const stretchesOfRow = new Map(locus.view.rows.map(row => [row, []]));
-  locus.stretches.forEach(stretch => stretchesOfRow.get(stretch.row)?.push(stretch));
-  const stretches = [...stretchesOfRow.values()];
-  const within = ranges =>
-    ranges.reduce((flags, { start, end }) => flags.fill(1, start, end), new Uint8Array(fate.length));
-  const paired = ends => indices(ends.length / 2).map(at => ({ start: ends[2 * at], end: ends[2 * at + 1] }));
-  const masked = !locus.stretches.every(isApart) && maskedLevels(locus);
-  const methods = locus.methods?.map(({ name, kept }) => ({ name, kept: within(paired(kept)) }));
-  return { fate, entropy, smoothed, gaps, rows, stretches, masked, methods };
-}
+/** The colour and the words for each fate of a stretch. */
+const MARKS = {
+  mask: [MASKED, 'masked'],
+  apart: [BLUE, 'moved to columns of its own'],
+  keep: ['#00785a', 'kept by you'],
+  suspect: ['#a86a00', 'suspect, but kept'],
+};
 
-/** The rows masked in each column, as a share of the most. One row among hundreds still shows. */
-function maskedLevels({ stretches, columns }) {
-  const changes = new Int32Array(columns + 1);
-  for (const { start, end } of stretches.filter(stretch => !isApart(stretch))) {
-    changes[start]++;
-    changes[end]--;
-  }
-  let count = 0;
-  const counts = changes.map(change => (count += change));
-  const most = extent(counts)[1];
-  return Float32Array.from(counts, rows => rows && Math.max(0.1, rows / most));
-}
+const markOf = ({ kind, fate }) => MARKS[kind === 'suspect' && fate === 'keep' ? kind : fate];
 
 const scoreOf = byte => byte / 255;
 
-const upperCase = symbol => (symbol >= 97 && symbol <= 122 ? symbol - 32 : symbol);
-
 /** A pixel for each symbol, its colour changed by `tint`. */
 function palette(type, tint = colour => colour) {
-  const colours = Array(256).fill(tint(OTHER_COLOUR));
-  colours[SAME_AS_CONSENSUS] = tint(CONSENSUS_COLOUR);
+  const pixelOf = colour => pixelsOf([tint(colour)])[0];
+  const colours = new Uint32Array(256).fill(pixelOf(OTHER_COLOUR));
+  colours[SAME_AS_REFERENCE] = pixelOf(REFERENCE_COLOUR);
   for (const [symbols, colour] of Object.entries({ ...RESIDUE_COLOURS[type], [GAPS]: '#ffffff' })) {
     for (const symbol of symbols + symbols.toLowerCase()) {
-      colours[symbol.charCodeAt(0)] = tint(colour);
+      colours[symbol.charCodeAt(0)] = pixelOf(colour);
     }
   }
-  return pixelsOf(colours);
+  return colours;
 }
 
 const greyed = colour => mix(colour, '#dedede', 0.7);
 
-/** The commonest letter or digit of each column, in upper case. */
-function consensusOf(rows, columns) {
-  const consensus = new Uint8Array(columns);
-  const counts = new Uint32Array(256);
-  const ignored = [...`${GAPS}?`].map(symbol => symbol.charCodeAt(0));
-  for (let column = 0; column < columns; column++) {
-    counts.fill(0);
-    for (const row of rows) {
-      const symbol = upperCase(row[column]);
-      if (!ignored.includes(symbol) && ++counts[symbol] > counts[consensus[column]]) {
-        consensus[column] = symbol;
-      }
-    }
-  }
-  return consensus;
-}
-
 /**
- * Returns paint(context, view). A view says what is in sight: `width` by `height` pixels, after a `gutter` for names,
- * scrolled by `left` and `top`, of the `rows` that pass the search, at `cellWidth` by `rowHeight` pixels to a cell.
+ * Returns paint(context, view, stateOf). A view says what is in sight: `width` by `height` pixels, after a `gutter`
+ * for names, scrolled by `left` and `top`, of some `rows`, at `cellWidth` by `rowHeight` pixels to a cell. The state of
+ * a row has its `marks`, and whether it `isDropped`.
  */
-function cellPainter(locus, cells) {
-  const segments = locus.view.segments.map(segment =>
-    ({ ...segment, kept: palette(segment.type), removed: palette(segment.type, greyed) }));
-  const paletteOf = column =>
-    segments.find(segment => column < segment.end)[cells.fate[column] === FATE.removed ? 'removed' : 'kept'];
+function cellPainter(sheet) {
+  const palettes = new Map([...new Set(sheet.detail.view.segments.map(segment => segment.type))]
+    .map(type => [type, { kept: palette(type), removed: palette(type, greyed) }]));
   const buffer = html('canvas');
-  let consensus;
+  let labels = { room: 0 };
 
   // One pixel for each cell in sight, or for a sample of them where cells are smaller than pixels.
   function paintColours(context, view, across, down) {
@@ -99,16 +60,19 @@ function cellPainter(locus, cells) {
       return indices(count).map(index => start + Math.floor(((index + 0.5) * (end - start)) / count));
     };
     const columns = sample(across, view.width);
-    const rows = sample(down, view.height).map(place => cells.rows[view.rows[place]]);
-    const palettes = columns.map(paletteOf);
-    const hidden = view.differencesOnly && (consensus ??= consensusOf(cells.rows, locus.columns));
+    const rows = sample(down, view.height).map(place => sheet.rows[view.rows[place]]);
+    const types = columns.map(column => sheet.segmentAt(column).type);
+    const codes = types.map(type => RESIDUE_CODES[type]);
+    const colours = types.map((type, i) =>
+      palettes.get(type)[sheet.fate[columns[i]] === FATE.removed ? 'removed' : 'kept']);
+    const pale = columns.map(column => view.reference?.[column] || -1);
     const image = new ImageData(columns.length, rows.length);
     const pixels = new Uint32Array(image.data.buffer);
     let next = 0;
     for (const row of rows) {
       for (let i = 0; i < columns.length; i++) {
         const symbol = row[columns[i]];
-        pixels[next++] = palettes[i][hidden && hidden[columns[i]] === upperCase(symbol) ? SAME_AS_CONSENSUS : symbol];
+        pixels[next++] = colours[i][codes[i][symbol] === pale[i] ? SAME_AS_REFERENCE : symbol];
       }
     }
     Object.assign(buffer, { width: image.width, height: image.height }).getContext('2d').putImageData(image, 0, 0);
@@ -118,20 +82,24 @@ function cellPainter(locus, cells) {
   }
 
   function paintLetters(context, view, across, down) {
-    context.font = `${Math.min(12, view.cellWidth + 2, view.rowHeight)}px ${MONOSPACE}`;
+    context.font = `${Math.min(12, view.cellWidth + 3, view.rowHeight)}px ${MONOSPACE}`;
     context.textAlign = 'center';
-    for (let column = across.start; column < across.end; column++) {
-      const ink = cells.fate[column] === FATE.removed ? MUTED : INK;
-      for (let place = down.start; place < down.end; place++) {
-        const letter = String.fromCharCode(cells.rows[view.rows[place]][column]);
-        context.fillStyle = GAPS.includes(letter) ? GAP_INK : ink;
-        context.fillText(letter, view.x(column + 0.5), view.y(place + 0.55));
+    const { cellWidth, rowHeight } = view;
+    for (let column = across.start, x = view.x(column + 0.5); column < across.end; column++, x += cellWidth) {
+      const ink = sheet.fate[column] === FATE.removed ? MUTED : INK;
+      for (let place = down.start, y = view.y(place + 0.55), last; place < down.end; place++, y += rowHeight) {
+        const letter = String.fromCharCode(sheet.rows[view.rows[place]][column]);
+        const colour = GAPS.includes(letter) ? GAP_INK : ink;
+        if (colour !== last) {
+          context.fillStyle = last = colour;
+        }
+        context.fillText(letter, x, y);
       }
     }
   }
 
   function paintRegionEdges(context, view, down) {
-    for (const region of locus.regions.filter(({ start, end }) => (end - start) * view.cellWidth >= 6)) {
+    for (const region of sheet.detail.regions.filter(({ start, end }) => (end - start) * view.cellWidth >= 6)) {
       context.fillStyle = region.colour;
       context.fillRect(Math.round(view.x(region.start)), 0, 1, view.y(down.end));
       context.fillRect(Math.round(view.x(region.end)) - 1, 0, 1, view.y(down.end));
@@ -139,86 +107,96 @@ function cellPainter(locus, cells) {
   }
 
   // Where rows are thin a stretch is a bar. Else it is a frame, through which its cells can be judged.
-  function paintStretches(context, view, down) {
-    context.font = `600 10px ${FONT}`;
-    context.textAlign = 'left';
-    for (let place = down.start; place < down.end; place++) {
-      for (const stretch of cells.stretches[view.rows[place]]) {
-        const [left, top] = [view.x(stretch.start), view.y(place)];
-        const width = Math.max(2, view.x(stretch.end) - left);
-        context.fillStyle = isApart(stretch) ? BLUE : MASKED;
-        context.strokeStyle = context.fillStyle;
-        if (!view.showsNames) {
-          context.fillRect(left, top, width, Math.max(2, view.rowHeight));
-          continue;
-        }
-        // The chosen frame is thicker on its outside, where it hides none of its letters.
-        const extra = stretch === view.chosenStretch ? 1 : 0;
-        context.lineWidth = 2 + 2 * extra;
-        context.strokeRect(left - extra, top - extra, width + 2 * extra, view.rowHeight + 2 * extra);
-        paintScore(context, view, stretch, left + width, place);
+  function paintMarks(context, view, place, { marks, isDropped }) {
+    const top = view.y(place);
+    for (const mark of marks) {
+      const left = view.x(mark.start);
+      const width = Math.max(2, view.x(mark.end) - left);
+      [context.fillStyle] = markOf(mark);
+      context.strokeStyle = context.fillStyle;
+      if (view.showsNames) {
+        const isFocus = view.focus?.rows.includes(view.rows[place]) && mark.start < view.focus.end
+          && view.focus.start < mark.end;
+        context.lineWidth = isFocus ? 2.5 : view.focus ? 1 : 2;
+        context.strokeRect(left, top, width, view.rowHeight);
+      } else {
+        context.fillRect(left, top, width, Math.max(2, view.rowHeight));
       }
     }
-  }
-
-  // A tag after the stretch, or within its end where the sight ends first.
-  function paintScore(context, view, stretch, right, place) {
-    const text = stretch.score?.toFixed(0);
-    const width = context.measureText(text).width + 6;
-    const left = Math.min(right, view.gutter + view.width - width, view.x(view.columns) - width);
-    if (text && right > view.gutter && view.x(stretch.start) < view.gutter + view.width) {
-      context.fillRect(left, view.y(place), width, view.rowHeight);
-      context.fillStyle = '#fff';
-      context.fillText(text, left + 3, view.y(place + 0.55));
+    if (isDropped) {
+      context.fillStyle = '#ffffffb0';
+      context.fillRect(view.gutter, top, view.width, view.rowHeight);
+    }
+    if (view.selection?.end > 0 && view.selection.rows.includes(view.rows[place])) {
+      const left = view.x(view.selection.start);
+      context.fillStyle = '#1f293366';
+      context.fillRect(left, top, view.x(view.selection.end) - left, Math.max(2, view.rowHeight));
     }
   }
 
-  function paintNames(context, view, down) {
-    context.clearRect(0, 0, view.gutter, view.height);
+  function paintName(context, view, place, { marks, isDropped }) {
+    const row = view.rows[place];
+    const room = view.gutter - 10 - (view.tags.size > 0 ? TAG_WIDTH : 0);
+    if (labels.room !== room) {
+      labels = { room, names: shortenApart(sheet.names, Math.floor(room / 7)) };
+    }
+    const [size, y] = [Math.min(12, view.rowHeight), view.y(place + 0.55)];
+    const isChosen = view.focus?.rows.includes(row) || view.selection?.rows.includes(row);
+    context.font = `${isChosen ? 600 : 400} ${size}px ${FONT}`;
+    context.fillStyle = !view.focus && marks.some(mark => mark.fate === 'mask') ? MASKED : INK;
     context.textAlign = 'right';
-    context.font = `${view.showsNames ? Math.min(12, view.rowHeight) : 12}px ${FONT}`;
-    if (!view.showsNames) {
-      context.fillStyle = MUTED;
-      context.fillText('Zoom in for names', view.gutter - 8, 14);
-      return;
+    context.fillText(labels.names[row], view.gutter - 8, y, room);
+    if (isDropped) {
+      context.fillRect(view.gutter - 8 - room, y, room + view.x(view.columns) - view.gutter + 8, 1);
     }
-    for (let place = down.start; place < down.end; place++) {
-      const name = locus.view.names[locus.view.rows[view.rows[place]]];
-      let length = 48;
-      while (length > 2 && context.measureText(shorten(name, length)).width > view.gutter - 10) {
-        length -= 2;
-      }
-      context.fillStyle = !cells.stretches[view.rows[place]].every(isApart) ? MASKED : INK;
-      context.fillText(shorten(name, length), view.gutter - 8, view.y(place + 0.55));
+    if (view.tags.has(row)) {
+      Object.assign(context, { font: `11px ${FONT}`, fillStyle: MUTED, textAlign: 'left' });
+      context.fillText(view.tags.get(row), 0, y, TAG_WIDTH - 4);
     }
   }
 
-  return (context, view) => {
+  return (context, view, stateOf) => {
     const across = view.columnsInSight();
     const down = view.rowsInSight();
     if (across.end <= across.start || down.end <= down.start) {
       return;
     }
+    const places = indices(down.end - down.start).map(offset => down.start + offset);
     context.textBaseline = 'middle';
     paintColours(context, view, across, down);
-    if (view.cellWidth >= 7 && view.showsNames) {
+    if (view.showsLetters) {
       paintLetters(context, view, across, down);
     }
-    paintRegionEdges(context, view, down);
-    paintStretches(context, view, down);
-    paintNames(context, view, down);
+    if (!view.focus) {
+      paintRegionEdges(context, view, down);
+    }
+    places.reverse().forEach(place => paintMarks(context, view, place, stateOf(view.rows[place])));
+    context.clearRect(0, 0, view.gutter - 1, view.height);
+    if (view.showsNames) {
+      places.forEach(place => paintName(context, view, place, stateOf(view.rows[place])));
+    } else {
+      Object.assign(context, { font: `12px ${FONT}`, fillStyle: MUTED, textAlign: 'right' });
+      context.fillText('Zoom in for names', view.gutter - 8, 14);
+    }
   };
 }
 
-function cellLegend(locus) {
-  const types = new Set(locus.view.segments.map(segment => segment.type));
+function cellLegend(sheet, marks, isBrief) {
+  const types = new Set(sheet.detail.view.segments.map(segment => segment.type));
   const colours = [...types].flatMap(type => Object.entries(RESIDUE_COLOURS[type]));
+  const frame = ([colour, words]) => {
+    const patch = swatch('#fff', words);
+    patch.firstChild.style.boxShadow = `inset 0 0 0 2px ${colour}`;
+    return patch;
+  };
   return [
-    colours.map(([symbols, colour]) => swatch(colour, [...symbols].join(' '))),
-    swatch(OTHER_COLOUR, 'other'),
-    swatch('#fff', 'gap'),
-    !locus.stretches.every(isApart) && swatch(MASKED, 'masked, with its score'),
-    locus.stretches.some(isApart) && swatch(BLUE, 'set apart, with its score'),
-    html('span', {}, locus.methods ? 'A track is dark where its method keeps.' : 'Removed columns are greyed.'),
+    !isBrief && [
+      colours.map(([symbols, colour]) => swatch(colour, [...symbols].join(' '))),
+      swatch(OTHER_COLOUR, 'other'),
+      swatch('#fff', 'gap'),
+    ],
+    [...new Set(marks.map(markOf))].map(frame),
+    sheet.methods && html('span', {}, 'A track is dark where its method keeps.'),
+    !isBrief && sheet.fate.includes(FATE.removed) && html('span', {}, 'Removed columns are greyed.'),
   ];
 }

@@ -1,62 +1,77 @@
-// One locus: its viewer and all that stands below it, and the addresses that lead there.
+// The table of the loci, and one locus: its viewer and all that stands below it.
 
 const TYPE_NAMES = { Dna: 'DNA', Protein: 'Protein', Standard: 'Standard', Mixed: 'Mixed' };
+const SHARE_WORDS = { Whole: 'In full', Part: 'In part', Excerpt: 'A few sequences', None: 'No letters' };
 
-const VIEWER_HELP = 'Drag or use the arrow keys to move. Zoom with + and −, a double click, or Ctrl and the wheel. '
-  + 'The line over the entropy is its smoothed value.';
+const VIEWER_HELP = 'Scroll or use the arrow keys to move. Zoom with + and −, a double click, or Ctrl and the wheel.';
 
-const addressOf = (locus, stretch) => `#locus-${locus.index + 1}${stretch >= 0 ? `-stretch-${stretch + 1}` : ''}`;
-
-/** The places of the locus and the stretch that the address names, if it does. */
-function readAddress() {
-  const [, locus, stretch] = location.hash.match(/^#locus-(\d+)(?:-stretch-(\d+))?$/) ?? [];
-  return { locus: locus && locus - 1, stretch: stretch && stretch - 1 };
+function lociSection({ report: { loci, omission, attention } }) {
+  const share = locus => locus.kept / Math.max(1, locus.columns);
+  const table = sortableTable('Loci', [
+    { title: 'Locus', text: true, wraps: true, value: locus => locus.name, show: locusLink },
+    { title: 'Type', text: true, value: locus => TYPE_NAMES[locus.type] },
+    attention
+      ? { title: 'Taxa with data', value: locus => locus.tally.rows, smallestFirst: true }
+      : { title: 'Sequences', value: locus => locus.rows },
+    { title: 'Columns', value: locus => locus.columns },
+    ...(attention ? [
+      { title: 'Columns kept', value: share, show: locus => percent(share(locus)), smallestFirst: true },
+      ...lossColumns(loci),
+      { title: 'Regions', value: locus => locus.regionCount },
+      loci.some(locus => locus.characters > 0) && { title: 'Characters', value: locus => locus.characters },
+    ] : []),
+    omission && { title: 'Shown', text: true, value: locus => SHARE_WORDS[locus.share] },
+  ], loci);
+  const search = searchBox('Find loci by name', matches => table.filter(locus => matches(locus.name)));
+  return section('loci', 'Loci', { search: loci.length > TABLE_PAGE && search }, omission && note(omission),
+    table.element);
 }
 
-function goToLocus(locus, stretch) {
-  const address = addressOf(locus, stretch);
-  if (location.hash === address) {
-    dispatchEvent(new HashChangeEvent('hashchange'));
-  } else {
-    location.hash = address;
-  }
+/** What the page had no room for. */
+function omissionsOf(locus, sheet) {
+  const shown = sheet && `${whole(sheet.rows.length)} of the ${counted(locus.rows, 'sequence')}`;
+  const regions = sheet?.detail.regions.length ?? 0;
+  const omissions = [
+    {
+      None: locus.columns > 0 && 'it lacks the letters of this locus',
+      Excerpt: `it shows ${shown}: some to review, and their nearest relatives`,
+      Part: `it shows ${shown}${sheet?.detail.view.hasScores ? ', under the curves of all' : ''}`,
+    }[locus.share],
+    regions < locus.regionCount
+      && `it lists ${regions ? whole(regions) : 'none'} of the ${counted(locus.regionCount, 'region')} in regions.tsv`,
+  ].filter(Boolean);
+  return omissions.length > 0 && note(`To keep this page small, ${omissions.join('; and ')}.`);
 }
 
-function locusLink(locus, text = locus.name, stretch = undefined) {
-  const onclick = event => {
-    if (!event.ctrlKey && !event.metaKey && !event.shiftKey) {
-      event.preventDefault();
-      goToLocus(locus, stretch);
-    }
-  };
-  return html('a', { href: addressOf(locus, stretch), onclick }, text);
-}
-
-/** Returns the elements and the viewer, if the locus has one. `taxa` are ranked by their share lost. */
-async function locusContent(locus, title, taxa = []) {
-  let viewer;
-  const regions = locus.regions.length > 0 && regionSection(locus, locus.view && (range => viewer.showColumns(range)));
-  if (locus.view) {
-    const cells = readCells(locus, await unpack(`cells-${locus.index}`));
-    viewer = new Viewer(locus, cells, rows => regions && regions.highlight(rows));
-  }
-  const facts = [
+/** Returns the element, and `goTo(columns)`, which tells whether it found that region. */
+async function locusPage(app, locus, title) {
+  const { report, decisions } = app;
+  const sheet = await report.sheetOf(locus);
+  const { viewer, bar } = sheet
+    ? workbench(app, locus, sheet, { onSearch: (matches, typed) => regions?.highlight(matches, typed) })
+    : {};
+  const regions = sheet?.detail.regions.length > 0 ? regionSection(sheet, range => viewer.showColumns(range)) : null;
+  const stretches = report.stretchesOf(locus);
+  const about = [
     TYPE_NAMES[locus.type],
-    counted(locus.rows, 'row'),
-    locus.methods
+    counted(locus.rows, 'sequence'),
+    sheet?.methods || !sheet && !decisions
       ? counted(locus.columns, 'column')
       : `${whole(locus.kept)} of ${counted(locus.columns, 'column')} kept`,
     locus.written !== locus.kept && `${whole(locus.written)} after splitting`,
-    locus.tally?.stretches > 0 && `${percent(maskedShare(locus))} masked`,
-  ];
-  const elements = [
-    html('header', {}, html('h2', {}, title), html('span', {}, facts.filter(Boolean).join(' · '))),
-    locus.warnings.map(warning => html('p', { class: 'note warning' }, warning)),
-    locus.omissions.map(note),
-    viewer && [viewer.element, html('p', { class: 'help' }, VIEWER_HELP)],
-    locus.stretches.length > 0 && locusMasking(locus, viewer, taxa),
-    locus.stationary && stationarySection(locus),
-    regions && regions.element,
-  ];
-  return { elements, viewer };
+    locus.tally?.masked > 0 && `${percent(maskedShare(locus))} masked`,
+  ].filter(Boolean).join(' · ');
+  bar?.element.append(undoButton(decisions));
+  const review = decisions && report.loci.length > 1 && reviewLinks(
+    locus.tally.stretches, report.suspects.filter(suspect => suspect.locus === locus), { onlyLocus: locus.name });
+  const element = section('locus', title, { about, search: review },
+    decisions && concernNote(report.attention.loci, locus.name),
+    locus.warnings?.map(warning => html('p', { class: 'note warning' }, warning)),
+    omissionsOf(locus, sheet),
+    viewer && [viewer.element, bar?.element, html('p', { class: 'help' }, VIEWER_HELP,
+      sheet.detail.view.hasScores && ' The line over the entropy is its smoothed value.')],
+    stretches.length > 0 && stretchTable(stretches, 'locus'),
+    sheet?.detail.stationary && stationarySection(locus, sheet.detail),
+    regions?.element);
+  return { element, goTo: columns => regions?.goTo(columns) };
 }

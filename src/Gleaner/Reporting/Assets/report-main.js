@@ -1,102 +1,135 @@
-// Puts the page together: what concerns all loci where there are several, then one locus at a time.
+// Puts the report together, and shows the page that the address names.
 
-function lociSection(loci, omission) {
-  const share = locus => locus.kept / Math.max(1, locus.columns);
-  const contents = ({ omissions, view }) =>
-    (omissions.length === 0 ? 'In full' : view ? 'In part' : 'No viewer or plots');
-  const ofTreatment = [
-    { title: 'Kept', value: locus => locus.kept },
-    { title: 'Share kept', value: share, show: locus => [percent(share(locus)), meter(share(locus))] },
-    loci.some(locus => locus.written !== locus.kept) && { title: 'After splitting', value: locus => locus.written },
-    loci.some(locus => locus.tally?.lost > 0)
-      && { title: 'Residues lost', value: lostShare, show: locus => percent(lostShare(locus)) },
-    { title: 'Regions', value: locus => locus.regionCount },
-    { title: 'Characters', value: locus => locus.characters },
+/** Only the report of a run has tabs and takes decisions. A page of trimming is its overview alone. */
+function addTabs({ report, decisions }) {
+  const count = html('span', { class: 'count' });
+  const tabs = [
+    ['overview', 'Overview'],
+    ['review', 'Review'],
+    ['masks', 'Masks'],
+    ['taxa', 'Taxa'],
+    report.loci.length > 1 && ['loci', 'Loci'],
+    ['decisions', ['Decisions', following(count, () => (count.textContent = decisions.changes.length || ''))]],
   ];
-  const table = sortableTable('Loci', [
-    { title: 'Locus', text: true, value: locus => locus.name, show: locus => locusLink(locus) },
-    { title: 'Type', text: true, value: locus => TYPE_NAMES[locus.type] },
-    loci[0].tally
-      ? { title: 'Taxa with data', value: locus => locus.tally.rows }
-      : { title: 'Rows', value: locus => locus.rows },
-    { title: 'Columns', value: locus => locus.columns },
-    ...(loci.some(locus => locus.methods) ? [] : ofTreatment),
-    omission && { title: 'Shown', text: true, value: contents },
-  ], loci);
-  const search = searchBox('Find loci by name', matches => table.filter(locus => matches(locus.name)));
-  return html('section', { id: 'loci' },
-    html('header', {}, html('h2', {}, 'Loci'), loci.length > TABLE_PAGE && search),
-    omission && note(omission),
-    table.element);
+  fill(document.getElementById('tabs'), {},
+    tabs.filter(Boolean).map(([page, title]) => link(title, `#${page}`, { 'data-page': page })));
+  addEventListener('keydown', pressByKey);
 }
 
-/** The sections on several loci, after links to them. */
-async function overview(data, loci) {
-  if (!data.occupancy) {
-    return lociSection(loci, data.omission);
+class Pages {
+  #app;
+  #main;
+  #overview = document.getElementById('overview');
+  /** The pages that stay as the reader left them, and where each was scrolled to. */
+  #kept = new Map([['overview', this.#overview]]);
+  #scrolls = new Map();
+  #current = this.#overview;
+  #review;
+  #locus;
+  #turn = 0;
+
+  constructor(app, main) {
+    [this.#app, this.#main] = [app, main];
   }
-  const grid = new OccupancyGrid(data.occupancy, await unpack('tiles'), data.taxa, loci);
-  const sections = [
-    data.suspects.length > 0 && suspectSection(data, loci),
-    taxonSection(data.taxa, loci, grid),
-    data.leftOut.length > 0 && leftOutSection(data),
-    maskingSection(loci, data.taxa),
-    lociSection(loci, data.omission),
-  ].filter(Boolean);
-  const links = sections.map(section => html('a', { href: `#${section.id}` }, section.querySelector('h2').textContent));
-  return [html('nav', { 'aria-label': 'Sections' }, links, html('a', { href: '#locus' }, 'Alignment')), sections];
-}
 
-/** Keeps in the section the locus that the address names, or else the first. */
-async function followAddress(section, loci, content) {
-  let chosen;
-  async function follow() {
+  /** Whether a locus stands on the overview, as the only one does, and not on a page of its own. */
+  get #isLocusOnOverview() {
+    return !this.#app.decisions || this.#app.report.loci.length === 1;
+  }
+
+  async follow() {
     const address = readAddress();
-    const locus = loci[address.locus] ?? chosen?.locus ?? loci[0];
-    if (locus !== chosen?.locus) {
-      chosen = { locus, content: content(locus) };
-    }
-    const awaited = chosen;
-    const made = await awaited.content;
-    // Another locus may have been chosen while this one was being unpacked.
-    if (awaited !== chosen) {
+    const turn = ++this.#turn;
+    const { page, element } = await this.#make(address);
+    // Another address may have been chosen while this page was being made.
+    if (turn !== this.#turn) {
       return;
     }
-    if (!awaited.isShown) {
-      section.replaceChildren();
-      fill(section, {}, made.elements);
-      awaited.isShown = true;
-    }
-    if (loci[address.locus]) {
-      section.focus({ preventScroll: true });
-      section.scrollIntoView();
-    }
-    if (locus.stretches[address.stretch]) {
-      made.viewer?.showStretch(address.stretch);
+    this.#show(page, element);
+    if (page === 'review') {
+      await this.#review.open(address);
+    } else if (address.page === 'locus' && !this.#locus?.goTo(address.region) && this.#isLocusOnOverview) {
+      this.#locus?.element.scrollIntoView();
     }
   }
 
-  addEventListener('hashchange', follow);
-  await follow();
+  async #make(address) {
+    const app = this.#app;
+    const { page } = address;
+    const lasting = { masks: masksPage, taxa: taxaPage, loci: lociSection, decisions: decisionsPage };
+    if (app.decisions && page === 'review') {
+      this.#review ??= new Review(app);
+      this.#kept.set(page, this.#review.element);
+    } else if (app.decisions && Object.hasOwn(lasting, page)) {
+      this.#kept.set(page, this.#kept.get(page) ?? await lasting[page](app));
+    } else if (app.decisions && page === 'taxon') {
+      return { page: 'taxa', element: taxonPage(app, address.taxon) };
+    } else {
+      return this.#withLocus(page === 'locus' ? address.locus : undefined);
+    }
+    return { page, element: this.#kept.get(page) };
+  }
+
+  async #withLocus(name) {
+    const { report } = this.#app;
+    const overview = { page: 'overview', element: this.#overview };
+    const locus = name === undefined ? this.#locus?.of ?? report.loci[0] : report.locusNamed.get(name);
+    if (name !== undefined && !locus) {
+      return { page: 'loci', element: section('absent', name, {}, note('This report has no locus of that name.')) };
+    }
+    if (!locus || (name === undefined && !this.#isLocusOnOverview)) {
+      return overview;
+    }
+    if (locus !== this.#locus?.of || !this.#locus.element.isConnected) {
+      const made = await locusPage(this.#app, locus, report.loci.length > 1 ? locus.name : 'Alignment');
+      if (this.#isLocusOnOverview) {
+        this.#locus?.element.remove();
+        this.#overview.append(made.element);
+      }
+      this.#locus = { of: locus, ...made };
+    }
+    return this.#isLocusOnOverview ? overview : { page: 'loci', element: this.#locus.element };
+  }
+
+  #show(page, element) {
+    for (const tab of document.querySelectorAll('#tabs a')) {
+      tab.setAttribute('aria-current', tab.dataset.page === page && 'page');
+    }
+    readout.hide();
+    if (element === this.#current) {
+      return;
+    }
+    if ([...this.#kept.values()].includes(this.#current)) {
+      this.#scrolls.set(this.#current, scrollY);
+      this.#current.hidden = true;
+    } else {
+      this.#current.remove();
+    }
+    this.#current = Object.assign(element, { hidden: false, tabIndex: -1 });
+    if (!element.isConnected) {
+      this.#main.append(element);
+    }
+    document.body.dataset.page = page;
+    element.focus({ preventScroll: true });
+    scrollTo(0, this.#scrolls.get(element) ?? 0);
+  }
 }
 
 async function start(main) {
-  const data = JSON.parse(new TextDecoder().decode(await unpack('data')));
-  const loci = data.loci.map((locus, index) => ({ ...locus, index }));
-  const section = html('section', { id: 'locus', tabindex: -1 });
-  if (loci.length > 1) {
-    fill(main, {}, [await overview(data, loci), section]);
-    await followAddress(section, loci, locus => locusContent(locus, locus.name));
-  } else if (loci.length === 1) {
-    const renamed = data.taxa.filter(taxon => taxon.renamed > 0);
-    fill(main, {}, [
-      data.suspects.length > 0 && suspectSection(data, loci),
-      data.leftOut.length > 0 && leftOutSection(data),
-      renamed.length > 0 && taxonSection(renamed, loci),
-      section,
-    ]);
-    await followAddress(section, loci, locus => locusContent(locus, 'Alignment', data.taxa));
+  const report = new Report(await unpackJson('data'));
+  const command = document.querySelector('meta[name=command]')?.content;
+  const identity = `gleaner ${document.getElementById('identity').value} ${fingerprint(command ?? '')}`;
+  const app = { report, command, decisions: report.attention && new Decisions(report, identity) };
+  if (app.decisions) {
+    addTabs(app);
+    fill(document.getElementById('attention'), {}, attentionParts(app));
+  } else if (report.loci.length > 1) {
+    document.getElementById('overview').append(lociSection(app));
   }
+  const pages = new Pages(app, main);
+  history.scrollRestoration = 'manual';
+  addEventListener('hashchange', () => pages.follow());
+  await pages.follow();
 }
 
 const main = document.querySelector('main');

@@ -25,7 +25,6 @@ class OccupancyGrid {
   #cursor = { place: 0, column: 0 };
   #marker = html('div', { class: 'marker', hidden: '' });
   #sheet = html('div', { class: 'grid', tabindex: 0, role: 'group', 'aria-label': 'Occupancy of taxa by loci' });
-  #readout = html('p', { class: 'readout', role: 'status' });
 
   constructor(occupancy, tiles, taxa, loci) {
     this.#occupancy = occupancy;
@@ -34,8 +33,19 @@ class OccupancyGrid {
     this.#loci = occupancy.loci.map(index => loci[index]);
     this.#columns = Math.ceil(loci.length / occupancy.lociPerTile);
     this.#lines = indices(taxa.length);
-    this.element = figure(`Occupancy: ${percent(occupancy.share)} of all pairs of a taxon and a locus have data`,
-      'occupancy', [this.#sheet, this.#readout], this.#legend());
+    this.element = new Figure({
+      title: `Occupancy: ${percent(occupancy.share)} of all pairs of a taxon and a locus have data after cleaning`,
+      name: 'occupancy',
+      key: [
+        [tileColour(10), 'full length'],
+        [tileColour(3), 'shorter than the median sequence'],
+        [tileColour(0), 'no data'],
+        tiles.some(tenthsMasked) && [tileColour(0x6a), 'a tenth or more masked'],
+      ].filter(Boolean),
+      caption: 'The fullest taxa and loci come first.'
+        + (occupancy.lociPerTile > 1 ? ` A tile is the mean of ${occupancy.lociPerTile} loci.` : ''),
+      more: occupancy.lociPerTile === 1 && ' A click or Enter opens the locus.',
+    }, this.#sheet).element;
     this.#listen();
   }
 
@@ -45,20 +55,9 @@ class OccupancyGrid {
     this.#draw();
   }
 
-  #legend() {
-    const { lociPerTile } = this.#occupancy;
-    return html('span', { class: 'legend' },
-      swatch(tileColour(10), 'full length'),
-      swatch(tileColour(3), 'shorter than the median row'),
-      swatch(tileColour(0), 'no data'),
-      this.#tiles.some(tenthsMasked) && swatch(tileColour(0x6a), 'a tenth or more masked'),
-      html('span', {}, 'The fullest taxa and loci come first. ',
-        lociPerTile > 1 ? `A tile is the mean of ${lociPerTile} loci.` : 'A click or Enter opens the locus.'));
-  }
-
   #listen() {
     const sheet = this.#sheet;
-    new ResizeObserver(() => sheet.clientWidth !== this.#layout?.total && this.#draw()).observe(sheet);
+    new ResizeObserver(() => ![0, this.#layout?.total].includes(sheet.clientWidth) && this.#draw()).observe(sheet);
     sheet.onpointermove = event => this.#pointAt(event);
     sheet.onpointerleave = sheet.onblur = () => this.#hideCursor();
     sheet.onfocus = () => this.#moveTo(this.#cursor.place, this.#cursor.column);
@@ -84,7 +83,7 @@ class OccupancyGrid {
     const left = Math.round(clamp(0.22 * total, 110, 250));
     const tileWidth = Math.min(widestTile, Math.max(1, total - left - 1) / this.#columns);
     const namesLoci = tileWidth >= 11 && this.#occupancy.lociPerTile === 1;
-    const locusNames = namesLoci ? this.#loci.map(locus => shorten(locus.name, 16)) : [];
+    const locusNames = namesLoci ? shortenApart(this.#loci.map(locus => locus.name), 16) : [];
     const top = namesLoci ? 10 + 6.5 * Math.max(...locusNames.map(name => name.length)) : 22;
     const [width, height] = [tileWidth * this.#columns, lineHeight * count];
     this.#layout = { total, left, top, tileWidth, lineHeight };
@@ -92,8 +91,10 @@ class OccupancyGrid {
     const colours = pixelsOf(indices(256).map(tileColour));
     const pixelAt = (place, column) => colours[this.#tiles[this.#lines[place] * this.#columns + column]];
     const side = (y, text, attributes) => label(left - 6, y, text, { 'text-anchor': 'end', ...attributes });
-    const taxonLabel = (line, place) => side(top + (place + 0.5) * lineHeight + fontSize / 3,
-      shorten(this.#taxa[line].name, Math.floor((left - 6) / (0.6 * fontSize))), { fill: INK, 'font-size': fontSize });
+    const taxonNames = () =>
+      shortenApart(this.#lines.map(line => this.#taxa[line].name), Math.floor((left - 6) / (0.66 * fontSize)));
+    const taxonLabel = (name, place) =>
+      side(top + (place + 0.5) * lineHeight + fontSize / 3, name, { fill: INK, 'font-size': fontSize });
     const locusLabel = (name, column) => {
       const x = left + (column + 0.5) * tileWidth + 4;
       return label(x, top - 5, name, { transform: `rotate(-90 ${x} ${top - 5})`, 'font-size': 10, fill: INK });
@@ -103,7 +104,7 @@ class OccupancyGrid {
         count > 0 && pixelImage({ x: left, y: top, width, height }, count, this.#columns, pixelAt),
         svg('rect', { x: left, y: top, width, height, fill: 'none', stroke: RULE }),
         isNamed
-          ? this.#lines.map(taxonLabel)
+          ? taxonNames().map(taxonLabel)
           : [side(top + 12, counted(count, 'taxon', 'taxa')), side(top + 28, 'Search for names')],
         namesLoci ? locusNames.map(locusLabel) : label(left, top - 7, `${whole(this.#loci.length)} loci`)),
       this.#marker);
@@ -138,12 +139,13 @@ class OccupancyGrid {
       height: `${lineHeight}px`,
     });
     this.#marker.hidden = false;
-    this.#readout.textContent = this.#describe();
+    const { x, y } = this.#marker.getBoundingClientRect();
+    readout.show(this.#describe(), x, y);
   }
 
   #hideCursor() {
     this.#marker.hidden = true;
-    this.#readout.replaceChildren();
+    readout.hide();
   }
 
   #lociAtCursor() {
@@ -164,7 +166,7 @@ class OccupancyGrid {
 
   #open() {
     if (this.#occupancy.lociPerTile === 1) {
-      goToLocus(this.#lociAtCursor()[0]);
+      goTo(locusAddress(this.#lociAtCursor()[0]));
     }
   }
 }

@@ -33,22 +33,52 @@ function pixelImage(place, rows, columns, pixelAt) {
   return svg('image', { ...place, ...sharp, href: shown.toDataURL() });
 }
 
-function saveSvg(element, name) {
+/** Breaks text into lines of about so many letters. */
+const linesOf = (text, length) => text.match(new RegExp(`\\S.{0,${length}}(?=\\s|$)|\\S+`, 'gu')) ?? [];
+
+/** Saves a plot under its title and above its key and caption. A key is a list of [colour, words]. */
+function saveSvg(plot, { title, fileName, key = [], caption = '' }) {
+  const size = plot.viewBox.baseVal;
+  const width = Math.max(PLOT.width, size.width) + 24;
+  const headings = linesOf(title, Math.floor(width / 9));
+  const top = 14 + 18 * headings.length;
+  const below = line => top + size.height + 20 + 17 * line;
+  const lines = linesOf(caption, Math.floor(width / 7));
+  const framed = drawing(width, below(key.length + lines.length), title,
+    headings.map((text, line) => label(12, 22 + 18 * line, text, { fill: INK, 'font-size': 14, 'font-weight': 600 })),
+    fill(plot.cloneNode(true), { x: 12, y: top }, []),
+    key.map(([colour, text], line) => [
+      svg('rect', { x: 12, y: below(line) - 10, width: 11, height: 11, fill: colour, stroke: MUTED }),
+      label(29, below(line), text, { fill: INK })]),
+    lines.map((text, line) => label(12, below(key.length + line), text)));
   // A name may hold control characters, which XML forbids.
-  const text = new XMLSerializer().serializeToString(element).replace(/[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g, '\ufffd');
-  const href = URL.createObjectURL(new Blob([text], { type: 'image/svg+xml' }));
-  html('a', { href, download: `${name.replace(/[^\w-]+/g, '_')}.svg` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  const text = new XMLSerializer().serializeToString(framed).replace(/[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g, '\ufffd');
+  saveFile(`${fileName.replace(/[^\w-]+/g, '_')}.svg`, text, 'image/svg+xml');
 }
 
-/** A plot under its title, with a button that saves whatever drawing the figure holds at the time. */
-function figure(title, fileName, plot, caption) {
-  const save = () => saveSvg(element.querySelector('svg'), fileName);
-  const element = html('figure', { class: 'plot' },
-    html('header', {}, html('b', {}, title), button('Save SVG', save, { 'aria-label': `Save SVG of ${fileName}` })),
-    plot,
-    html('figcaption', {}, caption));
-  return element;
+/** A plot with its title, key and caption, and a button that saves them. `of` names what it shows, for the file. */
+class Figure {
+  #about;
+  #key = html('span', { class: 'legend' });
+  #caption = html('span');
+
+  constructor({ title, of, name, tools, more, ...words }, content) {
+    const fileName = [of, name].filter(Boolean).join(' ');
+    this.#about = { title: of ? `${of}: ${title}` : title, fileName };
+    const save = () => saveSvg(this.element.querySelector('svg'), this.#about);
+    this.element = html('figure', { class: 'plot' },
+      html('header', {}, html('b', {}, title), tools,
+        button('Save SVG', save, { 'aria-label': `Save SVG of ${fileName}` })),
+      content,
+      html('figcaption', {}, this.#key, this.#caption, more));
+    this.explain(words);
+  }
+
+  explain({ key = [], caption = '' }) {
+    Object.assign(this.#about, { key, caption });
+    replace(this.#key, key.map(([colour, text]) => swatch(colour, text)));
+    this.#caption.textContent = caption;
+  }
 }
 
 /** About `count` round values from low to high, at least `leastStep` apart. */

@@ -13,8 +13,39 @@ function outputsOfColumns({ columns, sources, after }) {
   return outputs.map(all => ({ all, main: all.reduce((a, b) => (filled[b] > filled[a] ? b : a), all[0]) }));
 }
 
-function drawSplit(region, names, type, withLetters) {
-  const { rows, columns, before, sources, after } = region.split;
+/** The sampled rows of a region before and after, without the columns in which they all have gaps. */
+function spellSplit(region, sheet) {
+  const { start, siteWidth, rows } = region.split;
+  const groups = Uint8Array.from(atob(region.split.groups), letter => letter.charCodeAt(0));
+  const cells = rows.map(row => sheet.rows[sheet.detail.view.rows.indexOf(row)]);
+  const lettersIn = column => cells.map(row => String.fromCharCode(row[column]));
+  const [columns, outputs] = [[], []];
+  for (let first = region.start, width; first < region.end; first += width) {
+    const site = (first - start) / siteWidth;
+    const ofSite = first >= start ? groups.subarray(site * rows.length, (site + 1) * rows.length) : [];
+    width = ofSite.length > 0 ? siteWidth : 1;
+    const groupOf = row => ofSite[row] ?? 1;
+    const filled = indices(width).map(offset => first + offset).filter(column => !lettersIn(column).every(isGap));
+    columns.push(...filled);
+    for (const group of [...new Set(indices(rows.length).map(groupOf))].filter(Boolean).sort((a, b) => a - b)) {
+      outputs.push(...filled.filter(column => sheet.fate[column] !== FATE.removed).map(column => ({
+        source: columns.lastIndexOf(column),
+        letters: lettersIn(column).map((letter, row) => (groupOf(row) === group ? letter : '-')),
+      })).filter(output => !output.letters.every(isGap)));
+    }
+  }
+  return {
+    rows,
+    columns,
+    before: cells.map(row => columns.map(column => String.fromCharCode(row[column])).join('')),
+    sources: outputs.map(output => output.source),
+    after: rows.map((_, row) => outputs.map(output => output.letters[row]).join('')),
+  };
+}
+
+function drawSplit(region, split, names, type, withLetters) {
+  const { rows, columns, before, sources, after } = split;
+  const labels = shortenApart(rows.map(row => names[row]), 24);
   const { gutter, band, title, letterCell, widestCell } = SPLIT;
   const widest = Math.max(columns.length, sources.length);
   const outputWidth = clamp((SPLIT.width - gutter) / widest, withLetters ? letterCell : 1, widestCell);
@@ -25,7 +56,7 @@ function drawSplit(region, names, type, withLetters) {
   const height = rows.length * rowHeight;
   const [bandTop, afterTop] = [title + height, title + height + band];
 
-  const outputs = outputsOfColumns(region.split);
+  const outputs = outputsOfColumns(split);
   const [strong, pale] = [palette(type), palette(type, colour => mix('#ffffff', colour, 0.3))];
   const [leftOut] = pixelsOf([LEFT_OUT_COLOUR]);
   const afterPixel = (row, output) =>
@@ -56,8 +87,7 @@ function drawSplit(region, names, type, withLetters) {
     return [
       cells[0].length > 0 && pixelImage(place, rows.length, cells[0].length, pixelAt),
       svg('rect', { ...place, fill: 'none', stroke: RULE }),
-      rows.map((row, index) =>
-        label(gutter - 6, baseline(index), shorten(names[row], 25), { 'text-anchor': 'end', 'font-size': 9 })),
+      labels.map((name, index) => label(gutter - 6, baseline(index), name, { 'text-anchor': 'end', 'font-size': 9 })),
       withLetters && cells.map((row, index) => letters(row, index, left, cellWidth, baseline(index), isLight)),
     ];
   }
@@ -78,28 +108,30 @@ function drawSplit(region, names, type, withLetters) {
     panel(after, gutter, afterTop, outputWidth, afterPixel, () => false));
 }
 
-function splitFigure(region, locus) {
-  const { rows, columns, before, sources, after } = region.split;
+function splitFigure(region, sheet) {
+  const { locus, detail: { view } } = sheet;
+  const split = spellSplit(region, sheet);
+  const { rows, columns, before, sources, after } = split;
   if (before.every((row, index) => row === after[index])) {
-    const which = rows.length < locus.rows ? `a sample of ${counted(rows.length, 'row')}` : 'any row';
-    return html('p', { class: 'note split' }, `Splitting changes nothing here in ${which}.`);
+    const which = rows.length < locus.rows ? `a sample of ${counted(rows.length, 'sequence')}` : 'any sequence';
+    return html('p', { class: 'note split' }, `Column splitting changes nothing here in ${which}.`);
   }
-  const { type } = locus.view.segments.find(segment => region.start < segment.end);
+  const { type } = view.segments.find(segment => region.start < segment.end);
   const lettersFit = Math.max(columns.length, sources.length) * SPLIT.letterCell <= SPLIT.width - SPLIT.gutter;
-  const draw = withLetters => drawSplit(region, locus.view.names, type, withLetters);
-  const sheet = html('div', { class: 'sheet', tabindex: 0, role: 'group', 'aria-label': 'Before and after' },
+  const draw = withLetters => drawSplit(region, split, view.names, type, withLetters);
+  const paper = html('div', { class: 'sheet', tabindex: 0, role: 'group', 'aria-label': 'Before and after' },
     draw(lettersFit));
-  const letters = html('input', { type: 'checkbox', onchange: () => sheet.replaceChildren(draw(letters.checked)) });
-  const element = figure(
-    `Splitting: ${counted(region.end - region.start, 'column')} became ${whole(region.written)}`,
-    `${region.name} splitting`,
-    sheet,
-    [
-      'Pale residues stay with most of their column, strong ones are set apart, and dark ones are left out. ',
-      rows.length < locus.rows && `Shown: ${whole(rows.length)} of the ${whole(locus.rows)} rows, `
-        + 'in the columns where they have residues. ',
-      !lettersFit && html('label', {}, letters, ' Show letters'),
-    ]);
+  const letters = html('input', { type: 'checkbox', onchange: () => paper.replaceChildren(draw(letters.checked)) });
+  const { element } = new Figure({
+    title: `Column splitting: ${counted(region.end - region.start, 'column')} became ${whole(region.written)}`,
+    of: region.name,
+    name: 'splitting',
+    caption: 'Pale residues stay with most of their column, strong ones move to other columns, and dark ones are '
+      + 'removed. ' + (rows.length < locus.rows
+      ? `Shown: ${whole(rows.length)} of the ${whole(locus.rows)} sequences, in the columns where they have residues. `
+      : ''),
+    more: !lettersFit && html('label', {}, letters, ' Show letters'),
+  }, paper);
   element.classList.add('split');
   return element;
 }

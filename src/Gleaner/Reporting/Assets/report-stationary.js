@@ -11,7 +11,7 @@ const pValue = p => (p >= 0.001 ? p.toFixed(3) : p > 0 ? p.toExponential(1) : 'â
 function drawPairCounts({ limits, before, after }) {
   const { y, marks } = axes(
     { title: 'p-value of Stuartâ€™s test' },
-    { title: 'Pairs of rows', range: [0, 1.08 * Math.max(1, ...before, ...after)], leastStep: 1 });
+    { title: 'Pairs of sequences', range: [0, 1.08 * Math.max(1, ...before, ...after)], leastStep: 1 });
   const slot = (PLOT.right - PLOT.left) / (limits.length + 1);
   const width = 0.4 * slot;
   const series = [['Before', before, ORANGE], ['After', after, BLUE]];
@@ -31,12 +31,12 @@ function drawPairCounts({ limits, before, after }) {
   });
   const legend = series.map(([title, , colour], side) =>
     [box(PLOT.left + 80 * side, 6, 11, 11, colour), label(PLOT.left + 80 * side + 16, 16, title, { fill: INK })]);
-  return drawing(PLOT.width, PLOT.height, 'Pairs of rows by p-value, before and after', marks, bars, legend);
+  return drawing(PLOT.width, PLOT.height, 'Pairs of sequences by p-value, before and after', marks, bars, legend);
 }
 
 function drawPairMatrix({ limits, pairs }, names) {
   const size = clamp(Math.floor(280 / names.length), 13, 32);
-  const shortNames = names.map(name => shorten(name, 22));
+  const shortNames = shortenApart(names, 22);
   const margin = 12 + 7 * Math.max(...shortNames.map(name => name.length));
   const side = names.length * size;
   const cell = (row, column, p, title) => box(
@@ -61,13 +61,14 @@ function drawPairMatrix({ limits, pairs }, names) {
     label(margin, margin + side + 15, 'Before below the diagonal, after above', { fill: INK }));
 }
 
-function stationarySection({ name, stationary, view }) {
+function stationarySection({ name }, { stationary, view }) {
+  const caption = 'A small p-value says that two sequences differ in composition.';
   return html('section', { class: 'stationary' },
     html('h3', {}, 'Stationary trimming'),
     html('p', { class: 'prose' }, stationary.sentence),
     html('div', { class: 'plots' },
-      figure('All pairs', `${name} tests`, drawPairCounts(stationary),
-        'A small p-value says that two rows differ in composition.'),
-      stationary.pairs?.length > 0 && figure('Pair by pair', `${name} pairs`, drawPairMatrix(stationary, view.names),
-        'Point at a square for its pair and p-value.')));
+      new Figure({ title: 'All pairs', of: name, name: 'tests', caption }, drawPairCounts(stationary)).element,
+      stationary.pairs?.length > 0 && new Figure(
+        { title: 'Pair by pair', of: name, name: 'pairs', caption, more: ' Point at a square to read it.' },
+        drawPairMatrix(stationary, view.names)).element));
 }

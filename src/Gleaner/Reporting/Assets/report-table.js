@@ -1,12 +1,13 @@
 // A table that sorts by any column and shows one page at a time, however many rows it has.
 
-const TABLE_PAGE = 10;
+const TABLE_PAGE = 15;
 const NATURAL_ORDER = new Intl.Collator('en', { numeric: true });
 
 /**
  * A column is { title, value(item), show(item) }, where `value` sorts and the optional `show` displays; one marked
- * `text` is aligned left, and one that `wraps` may take several lines. One marked `largestFirst` or `smallestFirst`
- * gives the first order. A false column is skipped. Returns the element, and `filter(test)` to narrow the rows.
+ * `text` is aligned left, and one that `wraps` may take several lines. A number sorts its largest first, unless
+ * it is marked `smallestFirst`; the column that `leads` gives the first order. A false column is skipped. Returns the
+ * element, and `filter(test)` to narrow the rows.
  */
 function sortableTable(name, offeredColumns, items) {
   const columns = offeredColumns.filter(Boolean);
@@ -21,8 +22,10 @@ function sortableTable(name, offeredColumns, items) {
   const previous = button('Previous', () => show(page - 1));
   const next = button('Next', () => show(page + 1));
 
-  function sortBy(column, sign = headers[columns.indexOf(column)].ariaSort === 'ascending' ? -1 : 1) {
+  function sortBy(column) {
     const header = headers[columns.indexOf(column)];
+    const sign = { ascending: -1, descending: 1 }[header.getAttribute('aria-sort')]
+      ?? (column.text || column.smallestFirst ? 1 : -1);
     headers.forEach(other => other.removeAttribute('aria-sort'));
     header.setAttribute('aria-sort', sign > 0 ? 'ascending' : 'descending');
     const compare = column.text ? NATURAL_ORDER.compare : (a, b) => a - b;
@@ -50,9 +53,9 @@ function sortableTable(name, offeredColumns, items) {
     next.disabled = first + rows.length === passing.length;
   }
 
-  const leading = columns.find(column => column.largestFirst || column.smallestFirst);
+  const leading = columns.find(column => column.leads);
   if (leading) {
-    sortBy(leading, leading.largestFirst ? -1 : 1);
+    sortBy(leading);
   } else {
     show(0);
   }
@@ -66,3 +69,24 @@ function sortableTable(name, offeredColumns, items) {
     },
   };
 }
+
+const maskedShare = ({ tally }) => tally.masked / Math.max(1, tally.read);
+
+const removedShare = ({ tally }) => tally.lost / Math.max(1, tally.read);
+
+/** What was masked and removed of taxa or of loci. The bars are to the scale of the largest. */
+function lossColumns(items) {
+  const largest = extent([0, ...items.map(maskedShare)])[1];
+  const bar = item => [percent(maskedShare(item)), meter(maskedShare(item) / largest, { class: 'masked' })];
+  return [
+    { title: 'Residues', value: item => item.tally.read },
+    largest > 0 && { title: 'Share masked', value: maskedShare, show: bar, leads: true },
+    largest > 0 && { title: 'Masks', value: item => item.tally.stretches },
+    items.some(item => item.tally.lost > item.tally.masked)
+      && { title: 'Share removed', value: removedShare, show: item => percent(removedShare(item)) },
+  ];
+}
+
+/** A section under its heading, with a line that explains it and a search. */
+const section = (id, title, { about, search }, ...children) => html('section', { id },
+  html('header', {}, html('h2', {}, title), about && html('span', {}, about), search), children);

@@ -20,7 +20,9 @@ function meanOver(bin, bytes, valueOf) {
   return sum / (bin.end - bin.start);
 }
 
-function drawTracks(locus, cells, view) {
+/** Under review only a locator and the ruler are drawn, with `tagTitle` over the tags of the rows. */
+function drawTracks(sheet, view, { isBrief, tagTitle }) {
+  const { regions = [] } = sheet.detail;
   const bins = columnBins(view);
   const right = Math.min(view.gutter + view.width, view.x(view.columns));
   const x = column => +clamp(view.x(column), view.gutter, right).toFixed(1);
@@ -46,7 +48,7 @@ function drawTracks(locus, cells, view) {
   }
 
   function addSmoothedEntropy() {
-    const y = bin => (bottom - CURVE_HEIGHT * meanOver(bin, cells.smoothed, scoreOf)).toFixed(1);
+    const y = bin => (bottom - CURVE_HEIGHT * meanOver(bin, sheet.curves.smoothed, scoreOf)).toFixed(1);
     const points = bins.map(bin => `${x((bin.start + bin.end) / 2)},${y(bin)}`).join(' ');
     marks.push(svg('polyline', { points, fill: 'none', stroke: BLUE, 'stroke-linejoin': 'round' }));
   }
@@ -54,7 +56,7 @@ function drawTracks(locus, cells, view) {
   function addRegions() {
     bottom += 28;
     marks.push(side(bottom - 5, 'Regions', { fill: INK }));
-    for (const [index, region] of locus.regions.entries()) {
+    for (const [index, region] of regions.entries()) {
       const width = x(region.end) - x(region.start);
       if (view.x(region.end) <= view.gutter || view.x(region.start) >= right) {
         continue;
@@ -89,23 +91,47 @@ function drawTracks(locus, cells, view) {
     }
   }
 
-  addCurve('Entropy', '#b5d6ea', cells.entropy);
-  addSmoothedEntropy();
-  addCurve('Gap share', '#efc266', cells.gaps);
-  if (locus.regions.length > 0) {
-    addRegions();
-  } else {
-    bottom += 6;
+  function addAll() {
+    const { entropy, smoothed, gaps, masked } = sheet.curves;
+    addCurve('Entropy', '#b5d6ea', entropy);
+    if (smoothed) {
+      addSmoothedEntropy();
+    }
+    addCurve('Gap share', '#efc266', gaps);
+    if (regions.length > 0) {
+      addRegions();
+    } else {
+      bottom += 6;
+    }
+    if (sheet.methods) {
+      sheet.methods.forEach(({ name, kept }) => addBar(shorten(name, Math.floor(view.gutter / 7)), kept, Number));
+    } else {
+      addBar('Kept columns', sheet.fate, fate => Number(fate === FATE.kept || fate === FATE.split));
+    }
+    if (masked) {
+      addBar('Sequences masked', masked, Number, MASKED);
+    }
   }
-  if (cells.methods) {
-    cells.methods.forEach(({ name, kept }) => addBar(shorten(name, Math.floor(view.gutter / 7)), kept, Number));
-  } else {
-    addBar('Kept columns', cells.fate, fate => Number(fate === FATE.kept || fate === FATE.split));
+
+  // The whole locus in one bar, with the part under review and a frame round the columns in sight.
+  function addLocator() {
+    bottom += 20;
+    const at = column => view.gutter + (column / view.columns) * (view.width - 1);
+    const span = ({ start, end }, least) => ({ x: at(start), width: Math.max(least, at(end) - at(start)) });
+    marks.push(
+      side(bottom - 2, 'Place in the locus'),
+      box(view.gutter, bottom - 9, view.width - 1, 6, RULE),
+      view.focus && svg('rect', { ...span(view.focus, 2), y: bottom - 9, height: 6, fill: MASKED }),
+      svg('rect', { ...span(view.columnsInSight(), 2), y: bottom - 12, height: 12, fill: 'none', stroke: INK }));
   }
-  if (cells.masked) {
-    addBar('Rows masked', cells.masked, Number, MASKED);
+
+  if (isBrief) {
+    addLocator();
+  } else {
+    addAll();
   }
   addRuler();
+  marks.push(tagTitle && label(0, bottom - 6, tagTitle, { 'font-size': 11 }));
   const description = `Entropy, gaps and kept columns of columns ${columnsOf(view.columnsInSight())}`;
   return drawing(view.gutter + view.width, bottom, description, marks);
 }

@@ -12,8 +12,15 @@ class View {
   top = 0;
   /** From 0, where all the alignment is in sight, to 1, where cells have their full size. */
   zoom = 0;
-  differencesOnly = false;
-  chosenStretch = undefined;
+  /** Whether rows have their full height at any zoom. */
+  keepsRowHeight = false;
+  /** A residue for each column, which is drawn pale. */
+  reference = undefined;
+  /** The `rows`, `start` and `end` of what is under review, and of what the reader has selected. */
+  focus = undefined;
+  selection = undefined;
+  /** A few words before the names of some rows. */
+  tags = new Map();
 
   constructor(columns, rowCount) {
     this.columns = columns;
@@ -25,11 +32,16 @@ class View {
   }
 
   get rowHeight() {
-    return this.#zoomed(this.height / Math.max(1, this.rows.length), FULL_CELL.height);
+    const fitting = this.keepsRowHeight ? Infinity : this.height / Math.max(1, this.rows.length);
+    return fitting >= FULL_CELL.height ? FULL_CELL.height : this.#zoomed(fitting, FULL_CELL.height);
   }
 
   get showsNames() {
     return this.rowHeight >= 8;
+  }
+
+  get showsLetters() {
+    return this.cellWidth >= 7 && this.showsNames;
   }
 
   /** How many times wider cells are at full zoom than at none. */
@@ -50,12 +62,6 @@ class View {
   /** The closest zoom that keeps so many columns in sight. */
   zoomToHold(columns) {
     return this.#widthRange > 1 ? clamp(Math.log(this.columns / columns) / Math.log(this.#widthRange), 0, 1) : 1;
-  }
-
-  /** The least zoom at which rows are so many pixels high. */
-  zoomForRowHeight(height) {
-    const fitting = this.height / Math.max(1, this.rows.length);
-    return fitting >= height ? 0 : Math.log(height / fitting) / Math.log(FULL_CELL.height / fitting);
   }
 
   #zoomed(fitting, full) {

@@ -118,7 +118,5 @@ function drawTree(tree, taxa, view) {
 
 function saveFigure(figure, name) {
   const text = `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(figure)}\n`;
-  const href = URL.createObjectURL(new Blob([text], { type: 'image/svg+xml' }));
-  html('a', { href, download: `${name.toLowerCase().replace(/\W+/g, '-')}.svg` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60000);
+  saveFile(`${name.toLowerCase().replace(/\W+/g, '-')}.svg`, text, 'image/svg+xml');
 }
