@@ -128,7 +128,7 @@ internal sealed class Attention
             }
             else if (mixed >= FewestMixed && mixed >= MixedFloor * loci)
             {
-                string text = $"In {Prose.Number(mixed)} loci its sequence seems to be that of another taxon.";
+                string text = $"In {Prose.Number(mixed)} loci it looks copied from, or swapped with, another taxon.";
                 yield return new Reason(rows.Key, text, (double)mixed / loci);
             }
             else if (count >= FewestSuspects && share >= Math.Max(SuspectFloor, TimesMedian * usual))

@@ -9,7 +9,7 @@ internal sealed class FarTaxa
     private const long MostCells = 3_000_000;
 
     // An outgroup is this many times as far from the others as the median taxon is, and among this share of the taxa.
-    private const double FarTimes = 1.4;
+    private const double FarTimes = 1.25;
     private const double FarShare = 0.15;
 
     private readonly Dictionary<string, List<double>> _remoteness = [];

@@ -113,6 +113,7 @@ internal static class PageFile
         string command = text.Command is null
             ? ""
             : $"<meta name=\"command\" content=\"{WebUtility.HtmlEncode(text.Command)}\">\n";
+        string summary = string.Concat(text.Sentences.Select(one => $"<p>{WebUtility.HtmlEncode(one)}</p>"));
         string lead = text.Loss is null ? "" : $"""
             <p id="loss">{WebUtility.HtmlEncode(text.Loss)}</p>
             <div id="attention"></div>
@@ -135,7 +136,7 @@ internal static class PageFile
             <div id="overview">
             <h1>{WebUtility.HtmlEncode(text.Title)}</h1>
             {lead}
-            <div id="summary">{string.Concat(text.Sentences.Select(one => $"<p>{WebUtility.HtmlEncode(one)}</p>"))}</div>
+            <div id="summary">{summary}</div>
             """);
         WriteList(writer, "warnings", "Warnings", text.Warnings);
         WriteList(writer, "notes", "Notes", text.Notes);

@@ -34,6 +34,8 @@ internal static class RegionData
     /// <summary>Takes evenly spaced rows among those shown that have residues there and are not masked there.</summary>
     private static PageSplit Sample(LocusResult locus, ColumnRange region, ColumnSplit split, int[] shownRows)
     {
+        // The map's split also gives their columns to the stretches that are set apart.
+        split = locus.Columns.Splits.FirstOrDefault(final => final.Columns == split.Columns, split);
         HashSet<int> masked = [.. from stretch in locus.Columns.Hidden
                                   where stretch.Columns.Start < region.End && region.Start < stretch.Columns.End
                                   select stretch.Row];

@@ -6,7 +6,7 @@ using Gleaner.Regions;
 using Gleaner.Reporting;
 using Gleaner.Tests.Across;
 using Gleaner.Trimming;
-using Microsoft.Playwright;
+using MathNet.Numerics.Statistics;
 using static Microsoft.Playwright.Assertions;
 
 namespace Gleaner.Tests.Reporting;
@@ -38,8 +38,8 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         (first, last) = await page.ColumnsInSight();
         Assert.True(first is > 50 and <= 101 && last is >= 120 and < 170, $"{first}-{last}");
 
-        await page.Page.GetByLabel("Find rows by name").FillAsync("mimosa SP1");
-        await page.Shows(".toolbar .found", "3 of 12 rows");
+        await page.Page.GetByLabel("Find sequences by name").FillAsync("mimosa SP1");
+        await page.Shows(".toolbar .found", "3 of 12 sequences");
         await Expect(page[".region"].First.Locator("circle.found")).ToHaveCountAsync(3);
         await page.PointAt(0.5, row: 1);
         await page.Shows(".readout", "in Mimosa_sp11");
@@ -55,11 +55,12 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
             stream, alignment, ColumnMask.FromRanges(200, [new(0, 100)]), ColumnScores.Of(alignment), Markup));
 
         await page.Shows("h1", Markup);
-        await page.Shows("#summary", "Of 200 columns in 2 rows, 100 were kept and 100 were removed.");
+        await page.Shows("#summary", "Of 200 columns in 2 sequences, 100 were kept and 100 were removed.");
         await page.PointAt(0.3, row: 0);
-        await page.Shows(".readout", "kept · entropy 0.00 · gaps 0% · A in one");
+        await page.Shows(".readout", "A in one");
+        await page.Shows(".readout", "kept · entropy 0.00 · gaps 0%");
         await page.PointAt(0.9, row: 1);
-        await page.Shows(".readout", "removed · entropy 0.00 · gaps 50% · - in two");
+        await page.Shows(".readout", "removed · entropy 0.00 · gaps 50%");
         int[] adenine = await page.ColourAt(0.3, row: 0);
         Assert.Equal([0x44, 0xbb, 0x99], adenine);
         Assert.All(await page.ColourAt(0.9, row: 0), channel => Assert.InRange(channel, 175, 215));
@@ -147,21 +148,38 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
     {
         LocusResult[] loci = [.. Enumerable.Range(1, 20).Select(i => Samples.Plain($"locus{i}", 60 * i))];
         await using OpenPage page = await chromium.Open(Samples.Report(new PageBudget { Viewers = 18 }, loci));
+        await page.Tab("loci");
         await page.Shows("#loci .note", "shows 18 of the 20 loci in full");
-        await page.Shows("#locus h2", "locus1");
 
         await page["#loci footer button"].Last.ClickAsync();
-        await page.Shows("#loci tbody tr", "locus11");
+        await page.Shows("#loci tbody tr", "locus16");
         await page.Button("Columns").PressAsync("Enter");
-        await page.Button("Columns").PressAsync("Enter");
-        await page.Shows("#loci tbody tr", "No viewer or plots");
+        await page.Shows("#loci tbody tr", "No letters");
         await page["#loci tbody a"].First.ClickAsync();
         await page.Shows("#locus h2", "locus20");
-        await page.Shows("#locus .note", "has no viewer");
+        await page.Shows("#locus .note", "lacks the letters of this locus");
 
+        await page.Page.GoBackAsync();
         await page.Page.GetByLabel("Find loci by name").FillAsync("us7");
         await page["#loci tbody a"].ClickAsync();
         await page.Shows(".sight", "of 420");
+    }
+
+    [Fact]
+    public async Task The_address_of_a_locus_holds_its_name()
+    {
+        LocusResult[] loci = Samples.Patchy();
+        await using OpenPage page = await chromium.Open(Samples.Report(loci));
+        await page.Tab("loci");
+        await page.Link("half").ClickAsync();
+        string address = await page.Address();
+
+        await page.Load(Samples.Report(loci[2], loci[0]));
+        await page.GoTo(address);
+        await page.Shows("#locus h2", "half");
+        await page.Load(Samples.Report(loci[0], loci[1]));
+        await page.GoTo(address);
+        await page.Shows("#absent", "has no locus of that name");
     }
 
     [Fact]
@@ -170,16 +188,20 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         string ranges = string.Join(',', Enumerable.Range(1, 28).Select(i => $"{(10 * i) + 1}-{(10 * i) + 8}"));
         LocusResult locus = Samples.Treat(
             "its", Samples.Dna(), new() { Regions = RegionSelection.Parse(ranges), Treatment = Treatment.Drop });
-        var budget = new PageBudget { Cells = 3000, ListedRegions = 25, PlottedRegions = 2 };
-        await using OpenPage page = await chromium.Open(Samples.Report(budget, locus));
+        await using OpenPage page =
+            await chromium.Open(Samples.Report(new PageBudget { Cells = 3000, ListedRegions = 13 }, locus));
 
-        await Expect(page["#locus > .note"]).ToContainTextAsync(
-            ["6 evenly spaced rows of the 12", "lists 25 of this locus's 28 regions", "lack plots"]);
-        await page.Page.GetByLabel("Find rows by name").FillAsync("Acacia");
-        await page.Shows(".toolbar .found", "3 of 12 rows, 1 of them not in this page");
-        await Expect(page[".region svg"]).ToHaveCountAsync(4);
+        await page.Shows("#locus > .note", "shows 6 of the 12 sequences; and it lists 13 of the 28 regions");
+        await page.Page.GetByLabel("Find sequences by name").FillAsync("Acacia");
+        await page.Shows(".toolbar .found", "3 of 12 sequences, 1 of them not in this page");
         await page.Button("Show more regions (5 left)").ClickAsync();
-        await Expect(page[".region"]).ToHaveCountAsync(25);
+        await Expect(page[".region"]).ToHaveCountAsync(13);
+
+        await page.Link("Region 11").ClickAsync();
+        await page.IsInSight("[data-number='11'] h4");
+        await page.IsInSight("[data-number='11'] .reason");
+        await page.Reload();
+        await page.IsInSight("[data-number='11'] .reason");
     }
 
     [Fact]
@@ -190,20 +212,35 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         await using OpenPage page = await chromium.Open(Samples.Report(locus));
 
         await page.Shows("#summary", "It masked 60 residues");
-        await page.Page.GetByLabel("Find rows by name").FillAsync("Acacia");
-        await page.Button("241–270").PressAsync("Enter");
-        (int first, int last) = await page.ColumnsInSight();
-        Assert.True(first is > 150 and <= 241 && last >= 270, $"{first}-{last}");
-        await page.PointAt(0.58, row: 9);
-        await page.Shows(".readout", "masked 241–270, score 31.3, reason: shared");
-        int[] lowerEdge = await page.ColourAt(0.58, row: 10);
+        await page.PointAt(0.88, row: 9);
+        await page.Shows(".readout", "Columns 241–270: masked · score 31.3 · reason: shared");
+        await page.IsInSight(".readout");
+        int[] lowerEdge = await page.ColourAt(0.88, row: 9.9);
         Assert.Equal([0x8f, 0x0d, 0x3f], lowerEdge);
-        await page.PointAt(0.58, row: 8);
+        await page.PointAt(0.88, row: 8);
         await Expect(page[".readout"]).Not.ToContainTextAsync("masked");
 
-        await page.Button("Next masked stretch").ClickAsync();
-        await page.Shows(".chosen", "2 of 2: Acacia_sp3, masked 11–40, score 8.0, reason: stretch");
-        Assert.InRange((await page.ColumnsInSight()).First, 1, 11);
+        await page.Link("241–270").PressAsync("Enter");
+        await page.Shows(".card h2", "Mimosa_sp10 in its columns 241–270 · 30 residues · score 31.3");
+        (int first, int last) = await page.ColumnsInSight();
+        Assert.True(first is > 150 and <= 241 && last >= 270, $"{first}-{last}");
+    }
+
+    [Fact]
+    public async Task Printing_shows_the_columns_in_sight_and_leaves_them_there()
+    {
+        await using OpenPage page = await chromium.Open(Samples.Report(Samples.Locus(Treatment.Keep)));
+        await page.Button("Show in the alignment").ClickAsync();
+        (string pixels, (int, int) columns) = (await page.Pixels(), await page.ColumnsInSight());
+
+        foreach (int _ in (int[])[1, 2])
+        {
+            await page.Page.PdfAsync();
+            await page.Page.EvaluateAsync("new Promise(done => requestAnimationFrame(() => setTimeout(done, 50)))");
+
+            Assert.Equal(pixels, await page[".printed canvas"].EvaluateAsync<string>("copy => copy.toDataURL()"));
+            Assert.Equal((pixels, columns), (await page.Pixels(), await page.ColumnsInSight()));
+        }
     }
 
     [Fact]
@@ -213,37 +250,69 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         loci[0] = loci[0] with { Headers = [$"all {Markup}", "two"], LeftOut = [new($"{Markup}2", "it is rare")] };
         await using OpenPage page = await chromium.Open(
             Samples.Report(new GleaningResult(loci, [new SkippedLocus($"{Markup}.fa", Markup)])));
+        await page.Shows("#notes", $"'all {Markup}'");
+        await page.Tab("taxa");
 
         Assert.Equal(
             [
-                [Markup, "1", "10", "40.0%", ""],
-                ["two", "2", "15", "0.0%", ""],
-                ["all", "3", "30", "10.0%", $"all {Markup}"],
+                [Markup, "1", "10", "40.0%", "1", ""],
+                ["all", "3", "30", "10.0%", "1", $"all {Markup}"],
+                ["two", "2", "15", "0.0%", "0", ""],
             ],
             await page.Table("Taxa"));
         Assert.Equal(
             [["Locus", $"{Markup}.fa", "the matrix", Markup], ["Taxon", $"{Markup}2", "sparse", "it is rare"]],
             await page.Table("Left out"));
-        Assert.Equal(
-            [[Markup, "40.0%", "4", "4", "1"], ["all", "10.0%", "3", "3", "1"]],
-            await page.Table("Taxa by share lost"));
-        Assert.Equal(
-            [["full", "16.0%", "4", "4", "1"], ["half", "15.0%", "3", "3", "1"]],
-            await page.Table("Loci by share lost"));
-        await page.Shows("#notes", $"such as 'all {Markup}' as 'all'");
-        Assert.Contains("</script>", (await page.Save("Save SVG of occupancy")).Value, StringComparison.Ordinal);
+        string saved = (await page.Save("Save SVG of occupancy")).Value;
+        Assert.All(["</script>", "Occupancy: 66.7%", "a tenth or more masked"], words =>
+            Assert.Contains(words, saved, StringComparison.Ordinal));
 
         await page[".grid"].PressAsync("ArrowDown");
-        await page.Shows("#taxa .readout", "two in full · about 50% of full length");
+        await page.Shows(".readout", "two in full · about 50% of full length");
+        await page.IsInSight(".readout");
         await page[".grid"].PressAsync("ArrowRight");
         await page[".grid"].PressAsync("Enter");
         await page.Shows("#locus h2", "half");
 
-        await page.Page.GetByRole(AriaRole.Link, new() { Name = "3–6" }).ClickAsync();
-        await page.Shows(".chosen", $"{Markup}, masked 3–6, score 12.3, reason: frameshift");
-        await page.Page.ReloadAsync();
-        await page.Shows(".chosen", "masked 3–6");
+        await page.Tab("masks");
+        await page.Link("3–6").ClickAsync();
+        await page.Shows(".card h2", $"{Markup} in full columns 3–6 · 4 residues · score 12.3");
+        await page.Reload();
+        await page.Shows(".card h2", $"{Markup} in full columns 3–6");
+        await page.Link(Markup).ClickAsync();
+        await page.Shows("#taxon h2", Markup);
         await Expect(page["#evil"]).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task A_column_of_a_table_sorts_its_worst_first()
+    {
+        await using OpenPage page = await chromium.Open(Samples.Report(Samples.Patchy()));
+        await page.Tab("taxa");
+        async Task<string[]> SortedBy(string heading)
+        {
+            await page.Button(heading).ClickAsync();
+            return [.. (await page.Table("Taxa")).Select(line => line[0])];
+        }
+
+        Assert.Equal(["one", "two", "all"], await SortedBy("Loci with data"));
+        Assert.Equal(["one", "all", "two"], await SortedBy("Share masked"));
+        Assert.Equal(["two", "all", "one"], await SortedBy("Share masked"));
+    }
+
+    [Theory]
+    [InlineData("Physcia_aipolia_var_alnophila_voucher_herbarium_", "")]
+    [InlineData("Physcia_aipolia_var_alnophila_", "_internal_transcribed_spacer_partial")]
+    [InlineData("", "_Physcia_aipolia_var_alnophila_internal_transcribed_spacer")]
+    public async Task Long_names_differ_where_they_are_cut(string start, string end)
+    {
+        string[] marks = ["1001", "1002", "2001"];
+        LocusResult locus = Samples.Of("a", [.. marks.Select(mark => $"{start}{mark}{end}=ACGT")]);
+        await using OpenPage page = await chromium.Open(Samples.Report(locus, locus with { Name = "b" }));
+        await page.Tab("taxa");
+
+        await Expect(page[".grid text[text-anchor=end]"]).ToContainTextAsync(marks);
+        Assert.Equal(locus.Alignment.Names, (await page.Table("Taxa")).Select(line => line[0]));
     }
 
     [Fact]
@@ -253,28 +322,43 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
             .Select(locus =>
                 locus.WithRows([.. locus.Names.Select(name => name == "t09" ? Markup : name)], locus.Rows))];
         await using OpenPage page = await chromium.Open(Samples.Report(Gleaning.Run(loci)));
+        await page.Tab("masks");
 
         string[] line = Assert.Single(await page.Table("Suspects"));
-        Assert.Equal(["locus3", "t00", $"copypartner: {Markup}", "masked"], [.. line[..3], line[4]]);
+        Assert.Equal(["locus3", "t00", $"copywith {Markup}", "masked"], [.. line[..3], line[4]]);
         Assert.StartsWith($"{Markup} 0.000 (0.", line[5], StringComparison.Ordinal);
         Assert.StartsWith("t01 0.", line[6], StringComparison.Ordinal);
         await page["#suspects a"].ClickAsync();
-        await page.Shows(".chosen", "t00, masked 1–600");
+        await page.Shows(".card h2", "t00 in locus3 the whole sequence");
+        await page.Shows(".evidence", "Its usual relative, t01, is ");
+        await page.Shows(".evidence", $"Here it is nearest to {Markup}, at 0.000");
         await Expect(page["#evil"]).ToHaveCountAsync(0);
     }
 
     [Fact]
-    public async Task A_stretch_that_is_set_apart_is_listed_as_no_loss()
+    public async Task The_page_ordinates_a_region_by_its_edit_distances()
     {
-        LocusResult locus = Samples.Of("its", "a=ACGTACGTAC", "b=ACGTACGTAC") with
-        {
-            Apart = [new MaskedStretch(1, new(2, 6), 20) { Group = 1 }],
-        };
-        await using OpenPage page = await chromium.Open(Samples.Report(locus));
+        // Runs of 0, 2, 3 and 10 bases lie on a line at just those places. The masked row takes no part.
+        static string Row(string name, int length, string flank) =>
+            $"{name}={flank}{new string('T', length).PadRight(10, '-')}GGCCA";
+        LocusResult plain = Samples.Of(
+            "its", Row("a", 0, "ACACA"), Row("b", 2, "ACACC"), Row("c", 3, "ACAGC"), Row("d", 10, "TTTGC"),
+            Row("e", 7, "ACACA"));
+        RegionResult region = new("r1", new(5, 15), Treatment.Keep, "") { DistinctStrings = 4, MissingRows = 1 };
+        await using OpenPage page = await chromium.Open(
+            Samples.Report((plain with { Regions = [region] }).Masking(new MaskedStretch(4, new(3, 8), 20))));
+        await page.Page.GetByLabel("Find a taxon").FillAsync("d");
 
-        Assert.Equal([["3–6", "b", "0", "20.0", "apart"]], await page.Table("Masked in this alignment"));
-        await page.Button("Next masked stretch").ClickAsync();
-        await page.Shows(".chosen", "b, set apart 3–6");
+        XElement plot = await page.Save("Save SVG of r1 ordination");
+        double[] x = [.. Named(plot, "circle").OrderBy(dot => dot.Value).Select(dot => (double)dot.Attribute("cx")!)];
+        Assert.Equal([0, 2, 3, 10], x.Select(place => Math.Round(10 * (place - x[0]) / (x[3] - x[0]), 1)));
+        Assert.Subset(
+            Named(plot, "text").Select(text => text.Value).ToHashSet(),
+            new HashSet<string> { "r1: Ordination", "d", "matches “d”", "No second axis" });
+
+        double[] outside = [1, 2, 1, 5, 4, 3], inside = [2, 3, 1, 10, 8, 7];
+        (double r, double rho) = (Correlation.Pearson(outside, inside), Correlation.Spearman(outside, inside));
+        await page.Shows(".region", FormattableString.Invariant($"Pearson r = {r:F2}, Spearman ρ = {rho:F2}"));
     }
 
     [Fact]
@@ -288,7 +372,7 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         // The A of the last row is left out, and so is written apart, in white.
         Assert.Equal(
             "Before a b c d CGT CGT CGT CC A After a b c d CGT CGT CGT CC",
-            string.Join(' ', Named(plot, "text").Select(text => text.Value)));
+            string.Join(' ', Named(Named(plot, "svg").Single(), "text").Select(text => text.Value)));
         Assert.Equal(
             ["Column 3", "Column 4", "Column 4", "Column 6"], Named(plot, "polygon").Select(band => band.Value));
     }

@@ -58,7 +58,7 @@ public class NarrativeTests
         Assert.Equal(
             [
                 "Gleaner read 3 loci of DNA with 3 taxa and 30 columns.",
-                "Besides these, it left out 1 locus, 1 taxon and 1 single row.",
+                "Besides these, it left out 1 locus, 1 taxon and 1 single sequence.",
                 "It masked 7 residues (12.73%) in 2 stretches of 2 taxa and 2 loci.",
                 "It masked 1 stop codon.",
             ],
@@ -69,7 +69,7 @@ public class NarrativeTests
     public void Says_what_splitting_made_of_the_columns() => Assert.Equal(
         [
             "It found 1 ambiguously aligned region (4 columns): it was split.",
-            "Splitting turned 4 columns into 4.",
+            "Column splitting turned 4 columns into 4.",
             "The matrix holds 8 columns made from 7 of those read (87.5%).",
             "Of 28 residues read, 27 were written and 1 (3.57%) was not: 1 left unaligned by column splitting.",
         ],
@@ -89,8 +89,18 @@ public class NarrativeTests
 
     [Fact]
     public void A_pair_exactly_at_the_threshold_fails_the_test() => Assert.Contains(
-        "Of 3 pairs of rows, 2 differed in composition (p <= 0.1) before stationary trimming, and none after.",
+        "Of 3 pairs of sequences, 2 differed in composition (p <= 0.1) before stationary trimming, and none after.",
         Narrative.Sentences(new GleaningResult([Samples.Stationary(["a", "b", "c"])])));
+
+    [Fact]
+    public void The_loss_counts_all_but_what_was_written_or_coded()
+    {
+        var fates = new ResidueFates { Read = 2000, Written = 1500, Coded = 400, Masked = 70, Trimmed = 30 };
+
+        Assert.Equal("Gleaner removed 5% of the 2,000 residues: 70 masked and 30 trimmed.", Narrative.Loss(fates));
+        Assert.Equal(
+            "Gleaner removed none of the 9 residues.", Narrative.Loss(new() { Read = 9, Written = 5, Coded = 4 }));
+    }
 
     [Fact]
     public void One_lost_column_is_never_rounded_away()

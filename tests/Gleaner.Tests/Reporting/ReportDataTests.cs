@@ -15,15 +15,16 @@ public class ReportDataTests
     public void Viewers_stay_within_the_budget_and_are_whole_where_all_fit()
     {
         var budget = new PageBudget { Cells = 3000, Viewers = 6 };
-        Gen.Select(Gen.Int[1, 40], Gen.Int[1, 60], Blank).Array[1, 12].Holds(loci =>
+        Gen<(int Rows, int Columns)> sizes = Gen.Select(Gen.Int[1, 40], Gen.Int[1, 60]);
+        sizes.Array[1, 12].Holds(loci =>
         {
             int[] rows = budget.ViewerRows(loci);
             long Cells(IEnumerable<int> counts) => counts.Zip(loci, (count, locus) =>
-                count == 0 ? 0L : (count + ViewerData.TrackCount) * locus.ColumnCount).Sum();
+                count == 0 ? 0L : (count + ViewerData.TrackCount) * locus.Columns).Sum();
 
             Assert.InRange(Cells(rows), 0, budget.Cells);
             Assert.InRange(rows.Count(count => count > 0), 0, budget.Viewers);
-            int[] whole = [.. loci.Select(locus => locus.RowCount)];
+            int[] whole = [.. loci.Select(locus => locus.Rows)];
             if (Cells(whole) <= budget.Cells && loci.Length <= budget.Viewers)
             {
                 Assert.Equal(whole, rows);
@@ -33,61 +34,48 @@ public class ReportDataTests
 
     [Fact]
     public void A_huge_first_locus_leaves_room_for_the_next() =>
-        Assert.Equal([162, 50], PageBudget.Default.ViewerRows([Blank(10_000, 30_000), Blank(50, 500)]));
+        Assert.Equal([329, 50], PageBudget.Default.ViewerRows([(10_000, 30_000), (50, 500)]));
 
     [Fact]
-    public void A_dropped_region_is_ordinated_as_if_it_had_been_coded()
+    public void Only_what_PICS_Ord_coded_is_ordinated_in_advance()
     {
-        static PageOrdination Ordination(Treatment treatment) =>
-            Gather(Samples.Locus(treatment)).Regions[0].Ordination!;
+        PageRegion coded = Detail(Samples.Locus(Treatment.PicsOrd)).Regions[0];
+        PageDetail dropped = Detail(Samples.Locus(Treatment.Drop));
 
-        (PageOrdination coded, PageOrdination dropped) = (Ordination(Treatment.PicsOrd), Ordination(Treatment.Drop));
-
-        Assert.False(dropped.Sampled);
-        Assert.Equal(coded.PointOfRow, dropped.PointOfRow);
-        Assert.Equal(coded.X, dropped.X);
-        Assert.Equal(coded.Y, dropped.Y);
+        Assert.Equal((12, 66), (coded.Ordination!.X.Length, coded.Congruence!.X.Length));
+        Assert.Equal((null, null), (dropped.Regions[0].Ordination, dropped.Regions[0].Congruence));
+        Assert.False(dropped.View.HasScores);
     }
 
     [Fact]
-    public void A_dropped_region_of_many_sequences_is_ordinated_on_a_sample()
-    {
-        var random = new Random(1);
-        string[] names = [.. Enumerable.Range(0, 200).Select(number => $"row{number}")];
-        var alignment = Alignment.FromStrings(
-            names, names.Select(_ => new string(random.GetItems("ACGT".AsSpan(), 300))), SequenceType.Dna);
-
-        PageOrdination ordination = Gather(Samples.Locus(Treatment.Drop, alignment)).Regions[0].Ordination!;
-
-        Assert.True(ordination.Sampled);
-        Assert.Equal(64, ordination.PointOfRow.Count(point => point >= 0));
-    }
-
-    [Fact]
-    public void A_row_that_is_masked_in_a_region_is_missing_from_its_ordination()
-    {
-        LocusResult locus = Samples.Locus(Treatment.Drop).Masking(new MaskedStretch(5, new(90, 105), 30));
-
-        IEnumerable<IEnumerable<int>> missing = Gather(locus).Regions.Select(region =>
-            region.Ordination!.PointOfRow.Index().Where(row => row.Item < 0).Select(row => row.Index));
-
-        Assert.Equal([[5], []], missing);
-    }
-
-    [Fact]
-    public void The_most_masked_loci_and_rows_get_the_room_that_there_is()
+    public void The_loci_with_the_largest_and_the_least_certain_masks_get_the_room_that_there_is()
     {
         LocusResult clean = Samples.Locus(Treatment.Keep);
-        LocusResult masked = clean.Masking(new(7, new(0, 30), 20), new(11, new(0, 30), 40));
+        LocusResult Masked(int length, double score) => clean.Masking(new MaskedStretch(7, new(0, length), score));
+        LocusResult[] loci = [clean, Masked(8, 30), Masked(9, 40), Masked(7, 20), Masked(6, 35), clean];
+        var details = new Dictionary<int, PageDetail>();
 
-        PageData page = Gather(new PageBudget { Viewers = 2, ListedStretches = 1 }, clean, clean, masked);
-        PageLocus few = Gather(new PageBudget { Cells = 8 * 300 }, masked).Loci[0];
+        PageData page = new ReportData(
+            new GleaningResult(loci), new() { Viewers = 2, ExcerptCells = 6 * 300 }, WorkContext.Default)
+            .Gather(details.Add);
 
-        Assert.Equal([true, false, true], page.Loci.Select(locus => locus.View is not null));
-        Assert.Equal(11, Assert.Single(page.Loci[2].Stretches).Row);
-        Assert.Contains(
-            "1 of this locus's 2 stretches", Assert.Single(page.Loci[2].Omissions), StringComparison.Ordinal);
-        Assert.Equal([0, 5, 7, 11], few.View!.Rows);
+        Assert.Equal(
+            [PageShare.None, PageShare.Excerpt, PageShare.Whole, PageShare.Whole, PageShare.None, PageShare.None],
+            page.Loci.Select(locus => locus.Share));
+        Assert.Equal([1, 2, 3], details.Keys);
+        Assert.Equal([7, 0, 6, 6, 350, 0], page.Loci[4].Stretches!);
+
+        // Each row of the sample is a changed copy of the one before it.
+        Assert.Equal(6, details[1].View.Names.Count);
+        Assert.Subset(details[1].View.Names.ToHashSet(), Samples.Names[5..10].ToHashSet());
+    }
+
+    [Fact]
+    public void A_locus_too_large_for_the_page_shows_its_masked_row_and_that_rows_relatives()
+    {
+        LocusResult masked = Samples.Locus(Treatment.Keep).Masking(new MaskedStretch(11, new(0, 30), 40));
+
+        Assert.Equal([0, 3, 6, 7, 8, 9, 10, 11], Detail(masked, new() { Cells = 12 * 300 }).View.Rows);
     }
 
     [Theory]
@@ -108,24 +96,12 @@ public class ReportDataTests
     }
 
     [Fact]
-    public void A_split_is_sampled_without_masked_rows_and_empty_columns()
+    public void A_split_is_sampled_without_masked_rows()
     {
-        SplitSample sample = Gather(Samples.Split().Masking(new MaskedStretch(1, new(0, 3), 9))).Regions[0].Split!;
+        PageSplit sample = Detail(Samples.Split().Masking(new MaskedStretch(1, new(0, 3), 9))).Regions[0].Split!;
 
         Assert.Equal([0, 2, 3], sample.Rows);
-        Assert.Equal([2, 3, 5], sample.Columns);
-        Assert.Equal(["CGT", "CGT", "CCA"], sample.Before);
-        Assert.Equal([0, 1, 1, 2], sample.Sources);
-        Assert.Equal(["CG-T", "CG-T", "C-C-"], sample.After);
-    }
-
-    [Fact]
-    public void A_region_that_is_split_in_part_is_drawn_whole()
-    {
-        LocusResult locus = Samples.Split();
-        locus = locus with { Regions = [locus.Regions[0] with { Columns = new(1, 7) }] };
-
-        Assert.Equal(["ACG-TA", "ACG-TA", "ACG-TA", "AC-C-A"], Gather(locus).Regions[0].Split!.After);
+        Assert.Equal([1, 1, 1, 1, 1, 2, 0, 0, 0, 1, 1, 0], sample.Groups);
     }
 
     [Fact]
@@ -133,9 +109,12 @@ public class ReportDataTests
     {
         LocusResult locus = Samples.Of("its", "a=ACGT", "b=ACGA", "c=TT--").Masking(new MaskedStretch(2, new(0, 2), 9));
 
-        PageLeftOut gone = Assert.Single(Gather(PageBudget.Default, locus).LeftOut);
+        PageData page = Gather(PageBudget.Default, locus);
 
-        Assert.Equal(("c", "the tree programs' files"), (gone.Name, gone.From));
+        Assert.Equal(
+            [("Taxon", "c", "the tree programs' files"), ("Sequence", "c", "its")],
+            page.LeftOut.Select(gone => (gone.Kind, gone.Name, gone.From)));
+        Assert.Equal([1, 1, 0], page.Taxa.Select(taxon => taxon.Tally.Rows));
     }
 
     [Fact]
@@ -152,13 +131,14 @@ public class ReportDataTests
         using var stream = new MemoryStream();
 
         ReportPage.Write(stream, result, [new("tnt", null, ["t `Set`"])], work);
-        PageData page = new ReportData(result, PageBudget.Default, work).Gather();
+        var details = new Dictionary<int, PageDetail>();
+        PageData page = new ReportData(result, PageBudget.Default, work).Gather(details.Add);
 
         string html = Encoding.UTF8.GetString(stream.ToArray());
         Assert.All(["its: w --set", "its: n --set", "tnt: t --set"], line =>
             Assert.Contains(line, html, StringComparison.Ordinal));
         Assert.Equal(["s --set", "l --set"], page.LeftOut.Select(item => item.Reason));
-        Assert.Equal(("w --set", "r --set"), (page.Loci[0].Warnings[0], page.Loci[0].Regions[0].Reason));
+        Assert.Equal(("w --set", "r --set"), (page.Loci[0].Warnings![0], details[0].Regions[0].Reason));
     }
 
     [Fact]
@@ -175,19 +155,19 @@ public class ReportDataTests
         Alignment legumes = AlignmentFile.Read(Repository.Shared("data/alignments/legume_ITS_1908.fasta")).Alignment;
         var result = new GleaningResult([Samples.Treat("its", legumes, new() { Treatment = Treatment.Drop })]);
 
-        Assert.Equal([1908], PageBudget.Default.ViewerRows([legumes]));
+        Assert.Equal([1908], PageBudget.Default.ViewerRows([(legumes.RowCount, legumes.ColumnCount)]));
         Assert.InRange(Bytes(result, threads: 2).Length, 100_000, 5_000_000);
     }
 
-    private static Alignment Blank(int rows, int columns) => new(
-        [.. Enumerable.Repeat("row", rows)],
-        [.. Enumerable.Repeat<ReadOnlyMemory<byte>>(new byte[columns], rows)],
-        SequenceType.Dna);
-
-    private static PageLocus Gather(LocusResult locus) => Gather(PageBudget.Default, locus).Loci[0];
+    private static PageDetail Detail(LocusResult locus, PageBudget? budget = null)
+    {
+        var details = new Dictionary<int, PageDetail>();
+        new ReportData(new GleaningResult([locus]), budget ?? new(), WorkContext.Default).Gather(details.Add);
+        return details[0];
+    }
 
     private static PageData Gather(PageBudget budget, params LocusResult[] loci) =>
-        new ReportData(new GleaningResult(loci), budget, WorkContext.Default).Gather();
+        new ReportData(new GleaningResult(loci), budget, WorkContext.Default).Gather((_, _) => { });
 
     private static byte[] Bytes(GleaningResult result, int threads)
     {

@@ -69,6 +69,7 @@ async function locusPage(app, locus, title) {
     locus.warnings?.map(warning => html('p', { class: 'note warning' }, warning)),
     omissionsOf(locus, sheet),
     viewer && [viewer.element, bar?.element, html('p', { class: 'help' }, VIEWER_HELP,
+      bar && ' Drag over letters to select them, or click a name for the whole sequence.',
       sheet.detail.view.hasScores && ' The line over the entropy is its smoothed value.')],
     stretches.length > 0 && stretchTable(stretches, 'locus'),
     sheet?.detail.stationary && stationarySection(locus, sheet.detail),

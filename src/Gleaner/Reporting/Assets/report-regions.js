@@ -34,7 +34,9 @@ function drawOrdination(points, axisNumbers, isWanted) {
       ...(isFound(point) && { class: 'found', fill: ORANGE, 'fill-opacity': 1, stroke: INK }),
     }, tooltip(point.names.slice(0, NAMES_IN_TOOLTIP).join('\n') + rest));
   };
-  const found = points.filter(isFound);
+  // A name that would run into an earlier one is left to the tooltip.
+  const found = points.filter(isFound).slice(0, MOST_LABELLED_POINTS)
+    .filter((point, at, all) => all.slice(0, at).every(earlier => Math.abs(y(earlier.y) - y(point.y)) > 12));
   const name = (text, at) => {
     const side = x(found[at].x) > PLOT.width / 2 ? -1 : 1;
     return label(x(found[at].x) + 8 * side, y(found[at].y) - 6, text,
@@ -44,7 +46,7 @@ function drawOrdination(points, axisNumbers, isWanted) {
   return drawing(PLOT.width, PLOT.height, `Ordination of ${counted(points.length, 'sequence')}`,
     marks,
     svg('g', { fill: BLUE, 'fill-opacity': 0.5, stroke: '#fff', 'stroke-width': 0.6 }, inOrder.map(dot)),
-    found.length <= MOST_LABELLED_POINTS && shortenApart(found.map(one => one.names.find(isWanted)), 26).map(name));
+    shortenApart(found.map(one => one.names.find(isWanted)), 26).map(name));
 }
 
 function codedOrdination({ x, y, axisNumbers, pointOfRow, landmarks }, names) {
@@ -120,7 +122,7 @@ function congruenceFigure(region, { x: outside, y: inside, pearson: r, spearman 
 
 const spaced = key => key.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ').toLowerCase();
 
-const EVIDENCE_WORDS = { meanLength: 'Mean length in residues', doubt: 'Share that a realignment changes' };
+const EVIDENCE_WORDS = { meanLength: 'Mean length in residues', doubt: 'Share that a realignment questions' };
 
 /** The counts of sequences add up to those of the locus. All but the first are the `missing_rows` of regions.tsv. */
 function regionFacts(region, locus) {

@@ -180,7 +180,8 @@ class Review {
   #showLetters({ locus, taxon }, sheet, arrangement) {
     if (this.#bench?.locus !== locus || this.#bench.sheet !== sheet) {
       this.#bench = { locus, sheet, ...workbench(this.#app, locus, sheet, { isBrief: true }) };
-      replace(this.#stage, this.#bench.viewer?.element, this.#bench.bar.element);
+      replace(this.#stage, this.#bench.viewer?.element,
+        fill(this.#bench.bar.element, {}, [sheet && html('span', { class: 'hint' }, 'Drag over letters to select.')]));
     }
     this.#bench.bar.preset(taxon);
     this.#bench.viewer?.review(arrangement);
@@ -202,5 +203,8 @@ class Review {
     }
     this.#verdict.textContent = overruled || `Gleaner: ${words[GLEANERS_CHOICE[kind]]}.`
       + (decided === GLEANERS_CHOICE[kind] ? ' You agree.' : decided ? ` You: ${words[decided]}.` : '');
+    if (decided && finding === this.#list.at(-1)) {
+      this.#verdict.append(html('br'), 'That was the last. ', link('Save your decisions', '#decisions'));
+    }
   }
 }

@@ -49,8 +49,10 @@ function nextFolder() {
 function instructions(app, files) {
   const save = file => saveFile(file.name, file.text, 'text/plain');
   const options = files.map(file => `${file.option} ${file.name}`).join(' ');
+  const line = app.command ? `${app.command} ${options} --out ${nextFolder()}` : options;
+  // An option is kept in one piece, or the line would break after its hyphens.
   const command = html('pre', { id: 'command', tabindex: 0 },
-    app.command ? `${app.command} ${options} --out ${nextFolder()}` : options);
+    line.split(/(--[a-z-]+)/).map((part, at) => (at % 2 ? html('span', {}, part) : part)));
   const copy = button('Copy', () => {
     getSelection().selectAllChildren(command);
     document.execCommand('copy');
@@ -89,7 +91,7 @@ function decisionTable(decisions) {
       value: one => one.start ?? -1,
       show: one => (GLEANERS_CHOICE[one.kind] ? link(where(one), placeAddress(one)) : where(one)),
     },
-    { title: 'Take back', value: () => 0, show: one => button('Take back', () => decisions.decide([one])) },
+    { show: one => button('Take back', () => decisions.decide([one])) },
   ], decisions.all.reverse()).element;
 }
 

@@ -96,8 +96,7 @@ class SelectionBar {
     this.element = html('div', { class: 'toolbar selection' },
       html('label', {}, 'Sequence', this.#names),
       html('span', { class: 'zoom' }, 'columns', this.#fields[0], '–', this.#fields[1]),
-      html('span', { class: 'zoom' }, Object.values(this.#buttons)),
-      sheet && html('span', { class: 'found' }, 'Drag over letters to select.'));
+      html('span', { class: 'zoom' }, Object.values(this.#buttons)));
     this.set([]);
   }
 

@@ -16,7 +16,7 @@ function sortableTable(name, offeredColumns, items) {
   let page = 0;
   const alignment = column => (column.text ? { class: column.wraps ? 'text wraps' : 'text' } : {});
   const headers = columns.map(column =>
-    html('th', { scope: 'col', ...alignment(column) }, button(column.title, () => sortBy(column))));
+    html('th', { scope: 'col', ...alignment(column) }, column.value && button(column.title, () => sortBy(column))));
   const body = html('tbody');
   const status = html('span', { role: 'status' });
   const previous = button('Previous', () => show(page - 1));
@@ -36,7 +36,7 @@ function sortableTable(name, offeredColumns, items) {
   }
 
   function cell(column, item) {
-    const value = column.value(item);
+    const value = column.value?.(item);
     return html('td', alignment(column), column.show?.(item) ?? (column.text ? value : whole(value)));
   }
 
