@@ -14,6 +14,7 @@ Dictionary<string, Action<Workspace>> suites = new()
     ["pairs"] = TrimmingSuite.RunAllPairs,
     ["formats"] = FormatSuite.Run,
     ["pipeline"] = PipelineSuite.Run,
+    ["report"] = ReportSuite.Run,
     ["across"] = AcrossSuite.Run,
     ["main"] = MainJobSuite.Run,
     ["main-scale"] = MainJobSuite.AtScale,

@@ -5,7 +5,7 @@ namespace Gleaner.Reporting;
 
 /// <summary>
 /// Gathers the data of a run's page. It chooses from the summaries which loci get their cells shown, and then visits
-/// each of those once, in order.
+/// each locus once, in order.
 /// </summary>
 internal sealed class ReportData(GleaningResult result, PageBudget budget, WorkContext work)
 {
@@ -20,28 +20,27 @@ internal sealed class ReportData(GleaningResult result, PageBudget budget, WorkC
     {
         var left = new RowsLeft(result, _placeOfTaxon);
         var attention = new Attention(result, left);
-        PageLocus[] loci = [.. result.Loci.Select((_, index) => Outline(index, left))];
         PageSuspect[] suspects = SuspectData.Rows(result, _placeOfTaxon, budget.ListedSuspects);
-        IEnumerable<int> standingOut = attention.Loci.Take(LociOfFirstScreen)
-            .Select(concern => Array.FindIndex(loci, locus => locus.Name == concern.Name));
-        var plan = new ViewerPlan(loci, standingOut, Findings(loci, suspects), budget);
-
-        var far = new FarTaxa();
+        ViewerPlan plan = Plan(attention, suspects);
 
         // The work was warned of when it was done in earnest; doing some again for show must stay silent.
         var details = new DetailData(budget, work with { OnWarning = null, OnNote = null, Progress = null });
-        foreach (int index in Enumerable.Range(0, loci.Length).Where(index => plan.RowsOf(index) > 0))
+        var far = new FarTaxa();
+        var loci = new PageLocus[result.Loci.Count];
+        foreach ((int index, LocusResult locus) in result.Loci.Index())
         {
             work.Cancellation.ThrowIfCancellationRequested();
-            LocusResult locus = result.Loci[index];
+            (int rows, bool isExcerpt) = (plan.RowsOf(index), plan.IsExcerpt(index));
+            PageLocus outline = Outline(index, rows, left);
+            loci[index] = isExcerpt ? outline with { Share = PageShare.Excerpt } : outline;
+            if (rows == 0)
+            {
+                continue;
+            }
+
             IEnumerable<RowStretch> wanted = plan.WantedIn(index).Select(finding => new RowStretch(
                 result.Matrix.RowOf(index, finding.Taxon), new ColumnRange(finding.Start, finding.End)));
-            (int rows, bool isExcerpt) = (plan.RowsOf(index), plan.IsExcerpt(index));
             add(index, isExcerpt ? DetailData.Excerpt(locus, wanted, rows) : details.Of(locus, wanted, rows));
-            loci[index] = loci[index] with
-            {
-                Share = isExcerpt ? PageShare.Excerpt : ViewerData.ShareOf(rows, loci[index].Rows),
-            };
             if (attention.MayBeOutgroup)
             {
                 far.Add(locus);
@@ -70,12 +69,12 @@ internal sealed class ReportData(GleaningResult result, PageBudget budget, WorkC
                 + "full; the last column says which. To see more of another, run Gleaner on its file alone."
             : null;
 
-    private PageLocus Outline(int index, RowsLeft left)
+    private PageLocus Outline(int index, int shownRows, RowsLeft left)
     {
         LocusResult locus = result.Loci[index];
         IReadOnlyList<string> names = locus.Alignment.Names;
         bool hasCopies = Enumerable.Range(0, names.Count).Any(locus.IsFurtherCopy);
-        return ViewerData.Outline(locus.Name, locus.Alignment, locus.Columns.Kept.KeptCount, rowCount: 0) with
+        return ViewerData.Outline(locus.Name, locus.Alignment, locus.Columns.Kept.KeptCount, shownRows) with
         {
             Written = locus.Columns.Count,
             Tally = TaxonData.Tally(left.OfLocus[index], Ledger.Of(result).Loci[index].Fates, locus.Masked.Count),
@@ -90,30 +89,35 @@ internal sealed class ReportData(GleaningResult result, PageBudget budget, WorkC
         };
     }
 
-    /// <summary>The suspects and the masks, without the stretches that are set apart.</summary>
-    private List<Finding> Findings(PageLocus[] loci, PageSuspect[] suspects)
+    private ViewerPlan Plan(Attention attention, PageSuspect[] suspects)
     {
-        List<Finding> findings =
-        [
-            .. from row in suspects
-               where row.Locus is not null
-               select new Finding(
-                   row.Locus!.Value, _placeOfTaxon[row.Taxon], row.Start, row.End, row.Size, (float)row.Score)
-               {
-                   IsSuspect = true,
-               },
-        ];
-        for (int locus = 0; locus < loci.Length; locus++)
-        {
-            foreach ((int taxon, int start, int end, int size, int tenths, int reason) in StretchData.In(loci[locus]))
-            {
-                if (reason >= 0)
-                {
-                    findings.Add(new Finding(locus, taxon, start, end, size, tenths / 10f));
-                }
-            }
-        }
+        HashSet<string> standingOut = [.. attention.Loci.Take(LociOfFirstScreen).Select(concern => concern.Name)];
+        IEnumerable<Finding> suspected =
+            from row in suspects
+            where row.Locus is not null
+            select new Finding(
+                row.Locus!.Value, _placeOfTaxon[row.Taxon], row.Start, row.End, row.Size, (float)row.Score);
+        return new ViewerPlan(
+            [.. result.Loci.Select(locus => (locus.Alignment.RowCount, locus.Alignment.ColumnCount))],
+            Enumerable.Range(0, result.Loci.Count).Where(index => standingOut.Contains(result.Loci[index].Name)),
+            [[.. Enumerable.Range(0, result.Loci.Count).SelectMany(MasksOf)], [.. suspected]],
+            budget);
+    }
 
-        return findings;
+    /// <summary>To know their sizes without the cells, a row's masks share its masked residues by width.</summary>
+    private IEnumerable<Finding> MasksOf(int index)
+    {
+        (LocusResult locus, Census census) = (result.Loci[index], Census.Of(result));
+        return from stretch in locus.Masked
+               group stretch by _placeOfTaxon[locus.Alignment.Names[stretch.Row]] into ofTaxon
+               let width = ofTaxon.Sum(stretch => (long)stretch.Columns.Length)
+               from stretch in ofTaxon
+               select new Finding(
+                   index,
+                   ofTaxon.Key,
+                   stretch.Columns.Start,
+                   stretch.Columns.End,
+                   census[index, ofTaxon.Key].Masked * stretch.Columns.Length / width,
+                   (float)stretch.Score);
     }
 }

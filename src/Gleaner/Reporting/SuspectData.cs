@@ -36,8 +36,8 @@ internal static class SuspectData
             };
             return placeOfLocus.TryGetValue(AcrossResult.LocusOf(row.Locus), out int locus)
                 && placeOfTaxon.TryGetValue(row.Taxon, out int taxon)
-                && result.Matrix.RowOf(locus, taxon) is >= 0 and int place
-                ? Located(suspect with { Locus = locus }, result.Loci[locus], place)
+                && result.Matrix.RowOf(locus, taxon) >= 0
+                ? Located(suspect with { Locus = locus }, result.Loci[locus], Census.Of(result)[locus, taxon].Residues)
                 : suspect;
         }
 
@@ -45,7 +45,7 @@ internal static class SuspectData
     }
 
     /// <summary>A gene of a supermatrix has its columns in its name, counted as the locus was when compared.</summary>
-    private static PageSuspect Located(PageSuspect suspect, LocusResult locus, int row)
+    private static PageSuspect Located(PageSuspect suspect, LocusResult locus, long residues)
     {
         int columns = locus.Alignment.ColumnCount;
         (int start, int end) = (0, columns);
@@ -56,7 +56,7 @@ internal static class SuspectData
             (start, end) = locus.IsDnaOfProtein && 3 * end <= columns ? (3 * start, 3 * end) : (start, end);
         }
 
-        return suspect with { Start = start, End = end, Size = RowFates.Of(locus)[row].Read * (end - start) / columns };
+        return suspect with { Start = start, End = end, Size = residues * (end - start) / columns };
     }
 
     private static double Rounded(double score) => Math.Round(score, 1, MidpointRounding.AwayFromZero);

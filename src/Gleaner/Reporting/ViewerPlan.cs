@@ -16,12 +16,16 @@ internal sealed class ViewerPlan
     private readonly bool[] _isExcerpt;
     private readonly List<Finding>?[] _wanted;
 
-    public ViewerPlan(PageLocus[] loci, IEnumerable<int> firstLoci, List<Finding> findings, PageBudget budget)
+    /// <param name="loci">The size of each locus.</param>
+    /// <param name="firstLoci">Those that stand out.</param>
+    /// <param name="kinds">Each kind of finding, which the reader may review by itself.</param>
+    /// <param name="budget">The room.</param>
+    public ViewerPlan((int Rows, int Columns)[] loci, IEnumerable<int> firstLoci, Finding[][] kinds, PageBudget budget)
     {
-        Finding[] ranked = Rank(findings);
+        Finding[] ranked = Rank(kinds);
         int[] order = [.. firstLoci.Concat(ranked.Select(finding => finding.Locus))
             .Concat(Enumerable.Range(0, loci.Length)).Distinct()];
-        _rows = budget.ViewerRows(Array.ConvertAll(order, index => (loci[index].Rows, loci[index].Columns)));
+        _rows = budget.ViewerRows(Array.ConvertAll(order, index => loci[index]));
         Array.Sort(order, _rows);
         _isExcerpt = Array.ConvertAll(_rows, rows => rows == 0);
         _wanted = new List<Finding>?[loci.Length];
@@ -29,7 +33,7 @@ internal sealed class ViewerPlan
         long cellsLeft = budget.ExcerptCells;
         foreach (Finding finding in ranked.DistinctBy(finding => (finding.Locus, finding.Taxon)))
         {
-            PageLocus locus = loci[finding.Locus];
+            (int Rows, int Columns) locus = loci[finding.Locus];
             int rows = _isExcerpt[finding.Locus] ? Math.Min(1 + Relatives, locus.Rows - _rows[finding.Locus]) : 0;
             if ((long)rows * locus.Columns <= cellsLeft)
             {
@@ -49,9 +53,9 @@ internal sealed class ViewerPlan
     /// <summary>The findings whose rows a locus should show, the most needed first.</summary>
     public IReadOnlyList<Finding> WantedIn(int locus) => _wanted[locus] ?? [];
 
-    private static Finding[] Rank(List<Finding> all) =>
+    private static Finding[] Rank(Finding[][] kinds) =>
     [
-        .. from kind in all.GroupBy(finding => finding.IsSuspect)
+        .. from kind in kinds
            from order in (IEnumerable<Finding>[])
            [
                kind.OrderByDescending(finding => finding.Size),
@@ -64,7 +68,4 @@ internal sealed class ViewerPlan
 }
 
 /// <summary>A mask or a suspect row: something to review.</summary>
-internal readonly record struct Finding(int Locus, int Taxon, int Start, int End, long Size, float Score)
-{
-    public bool IsSuspect { get; init; }
-}
+internal readonly record struct Finding(int Locus, int Taxon, int Start, int End, long Size, float Score);

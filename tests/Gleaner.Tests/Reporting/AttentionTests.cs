@@ -57,7 +57,8 @@ public class AttentionTests
         var options = new GleaningOptions { Outgroup = ["t00", "t04"] };
 
         PageAttention mixed = Of(Gleaning.Run(loci, options));
-        PageAttention masked = Of(new([.. Untouched(loci).Select(one => Losing(one with { Options = options }, 90, 4))]));
+        PageAttention masked =
+            Of(new([.. Untouched(loci).Select(one => Losing(one with { Options = options }, 90, 4))]));
 
         Assert.Equal("t00", Assert.Single(mixed.Taxa).Name);
         Assert.Equal((0, "t04"), (masked.Taxa.Length, Assert.Single(masked.Outgroup).Name));
@@ -66,7 +67,8 @@ public class AttentionTests
     [Fact]
     public void A_taxon_with_little_data_is_named()
     {
-        Alignment[] loci = SimulatedLoci.Simulate(10).Planted(locus => locus > 0, rows => Array.Fill(rows[2], (byte)'-'));
+        Alignment[] loci = SimulatedLoci.Simulate(10)
+            .Planted(locus => locus > 0, rows => Array.Fill(rows[2], (byte)'-'));
 
         Assert.Equal(
             [new("t02", "It has little data: 600 residues, against 6,000 in the median taxon.")],

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using static Microsoft.Playwright.Assertions;
+using Line = System.Collections.Generic.Dictionary<string, string>;
 
 namespace Gleaner.Tests.Reporting;
 
@@ -80,29 +81,32 @@ public sealed class RealReportTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Equal(removed, Regex.Matches(loss, @"(?<=(: |, | and ))[\d,]+(?= )").Sum(count => Number(count.Value)));
         await page.IsInSight("#attention");
 
-        foreach ((string title, string table) in (ValueTuple<string, string>[])[("Taxa", "samples.tsv"), ("Loci", "loci.tsv")])
-        {
-            Dictionary<string, Dictionary<string, string>> lines = Read(run, table).ToDictionary(line => line.Values.First());
-            foreach (string concern in await page[$"[aria-label^={title}] li"].AllTextContentsAsync())
-            {
-                Dictionary<string, string> line = lines[lines.Keys.Where(name => concern.StartsWith($"{name} ", StringComparison.Ordinal)).MaxBy(name => name.Length)!];
-                if (Regex.Match(concern, @"([\d.]+)% masked") is { Success: true } share)
-                {
-                    Assert.Equal(100 * Number(line["masked"]) / Number(line["read"]), Number(share.Groups[1].Value), 0.0501);
-                }
-
-                if (Regex.Match(concern, @"(\d+) of its \d+ loci") is { Success: true } suspects)
-                {
-                    Assert.Equal(line["suspects"], suspects.Groups[1].Value);
-                }
-            }
-        }
-
-        Assert.DoesNotContain(await page["#attention li"].AllTextContentsAsync(), line => line.StartsWith("OG_", StringComparison.Ordinal));
+        await CheckConcerns(page, "Taxa", Read(run, "samples.tsv"));
+        await CheckConcerns(page, "Loci", Read(run, "loci.tsv"));
         Assert.DoesNotContain(await page["#warnings li"].AllTextContentsAsync(), line => line.StartsWith('/'));
         if (run.Summary["inputs"]!.AsArray().All(input => (string?)input!["type"] == "protein"))
         {
             await Expect(page["#overview"]).Not.ToContainTextAsync("complement");
+        }
+    }
+
+    private static async Task CheckConcerns(OpenPage page, string title, Line[] table)
+    {
+        IReadOnlyList<string> names = await page[$"[aria-label^={title}] li a"].AllTextContentsAsync();
+        IReadOnlyList<string> reasons = await page[$"[aria-label^={title}] li span"].AllTextContentsAsync();
+        Assert.DoesNotContain(names, name => name.StartsWith("OG_", StringComparison.Ordinal));
+        foreach ((string name, string reason) in names.Zip(reasons))
+        {
+            Line line = table.Single(line => line.Values.First() == name);
+            if (Regex.Match(reason, @"[\d.]+(?=% masked)") is { Success: true } share)
+            {
+                Assert.Equal(100 * Number(line["masked"]) / Number(line["read"]), Number(share.Value), 0.0501);
+            }
+
+            if (Regex.Match(reason, @"\d+(?= of its \d+ loci)") is { Success: true } suspects)
+            {
+                Assert.Equal(line["suspects"], suspects.Value);
+            }
         }
     }
 
@@ -111,10 +115,10 @@ public sealed class RealReportTests(Chromium chromium) : IClassFixture<Chromium>
         await page.Tab(title.ToLowerInvariant());
         string[] headings = [.. await page[$"table[aria-label={title}] th"].AllTextContentsAsync()];
         Dictionary<string, string[]> shown = (await page.Table(title)).ToDictionary(line => line[0]);
-        Dictionary<string, string>[] lines = [.. Read(run, file).Where(line => line[withData] != "NA")];
+        Line[] lines = [.. Read(run, file).Where(line => line[withData] != "NA")];
         Assert.Equal(lines.Length, shown.Count);
-        ILookup<string, Dictionary<string, string>> masks = Masks(run).ToLookup(mask => mask[title == "Taxa" ? "row" : "locus"]);
-        foreach (Dictionary<string, string> line in lines)
+        ILookup<string, Line> masks = Masks(run).ToLookup(mask => mask[title == "Taxa" ? "row" : "locus"]);
+        foreach (Line line in lines)
         {
             string name = line.Values.First();
             Assert.All(headings.Zip(shown[name]), cell =>
@@ -128,9 +132,10 @@ public sealed class RealReportTests(Chromium chromium) : IClassFixture<Chromium>
                     "Share removed" => (100 * Number(line["loss"]), 0.11),
                     _ => ((double?)null, 0.0),
                 };
-                Assert.True(
-                    expected is null || Math.Abs(Number(cell.Second.Trim('<', '>', ' ', '%')) - expected.Value) <= tolerance,
-                    $"{name}: {cell}, not {expected}");
+                if (expected is { } figure)
+                {
+                    Assert.Equal(figure, Number(cell.Second.Trim('<', '>', ' ', '%')), tolerance);
+                }
             });
         }
     }
@@ -163,7 +168,7 @@ public sealed class RealReportTests(Chromium chromium) : IClassFixture<Chromium>
                   const counts = facts.filter((_, at) => facts[at - 1]?.startsWith('Sequences'));
                   const why = whyNoPlots(region, sheet) ?? '';
                   const spanning = why.includes('same residues') ? spanningRows(sheet, region) : [];
-                  const spelt = spanning.map(row => sheet.trusted[row].subarray(region.start, region.end).filter(Boolean));
+                  const spelt = spanning.map(row => sheet.trusted[row].slice(region.start, region.end).filter(Boolean));
                   cards.push([region.name, region.reason, why, `${new Set(spelt.map(String)).size}`, ...counts]);
                 }
               }
@@ -172,10 +177,11 @@ public sealed class RealReportTests(Chromium chromium) : IClassFixture<Chromium>
             """);
         Dictionary<string, int> rows = run.Summary["inputs"]!.AsArray()
             .ToDictionary(input => (string)input!["locus"]!, input => (int)input!["rows"]!);
-        Dictionary<string, string>[] regions = Read(run, "regions.tsv");
+        Line[] regions = Read(run, "regions.tsv");
 
-        Assert.Equal(regions.Select(line => (line["region"], line["reason"])), cards.Select(card => (card[0], card[1])));
-        foreach ((Dictionary<string, string> line, string[] card) in regions.Zip(cards))
+        Assert.Equal(
+            regions.Select(line => (line["region"], line["reason"])), cards.Select(card => (card[0], card[1])));
+        foreach ((Line line, string[] card) in regions.Zip(cards))
         {
             double[] counts = Array.ConvertAll(card[4..], Number);
             Assert.Equal((rows[line["locus"]], Number(line["missing_rows"])), (counts.Sum(), counts[1..].Sum()));
@@ -187,10 +193,10 @@ public sealed class RealReportTests(Chromium chromium) : IClassFixture<Chromium>
 
     private static async Task CheckReview(OpenPage page, FinishedRun run)
     {
-        Dictionary<string, string>[] masks = [.. Masks(run).OrderByDescending(line => Number(line["residues"]))];
+        Line[] masks = [.. Masks(run).OrderByDescending(line => Number(line["residues"]))];
         await page.Tab("overview");
         await page["#attention .start a"].First.ClickAsync();
-        foreach ((int place, Dictionary<string, string> mask) in masks.Take(3).Index())
+        foreach ((int place, Line mask) in masks.Take(3).Index())
         {
             await Expect(page[".position"]).ToHaveTextAsync($"{place + 1} of {Whole(masks.Length)}");
             await page.Shows(".card h2", $"{mask["row"]} in {mask["locus"]}");
@@ -207,10 +213,10 @@ public sealed class RealReportTests(Chromium chromium) : IClassFixture<Chromium>
             suspects.Select(line => (line[1], line[3], line[4])).Order());
     }
 
-    private static IEnumerable<Dictionary<string, string>> Masks(FinishedRun run) =>
+    private static IEnumerable<Line> Masks(FinishedRun run) =>
         Read(run, "masked.tsv").Where(line => !line["reason"].StartsWith("apart", StringComparison.Ordinal));
 
-    private static Dictionary<string, string>[] Read(FinishedRun run, string file)
+    private static Line[] Read(FinishedRun run, string file)
     {
         string[] headings = File.ReadLines(Path.Combine(run.Folder, file)).First().Split('\t');
         return [.. run.Table(file).Select(line => headings.Zip(line).ToDictionary())];

@@ -22,8 +22,8 @@ public sealed class ReviewTests(Chromium chromium) : IClassFixture<Chromium>, ID
     {
         Alignment[] loci = Spoilt();
         FinishedRun first = Run(
-            "run", loci.Written(_scratch, "my 'loci' $HOME"), "--across", "auto", "--strictness", "1.1", "--threads", "1",
-            "--min-taxa", "50%", "--for", "raxml", "--force");
+            "run", loci.Written(_scratch, "my 'loci' $HOME"), "--across", "auto", "--strictness", "1.1",
+            "--threads", "1", "--min-taxa", "50%", "--for", "raxml", "--force");
         string[][] masks = [.. first.Table("masked.tsv").OrderByDescending(line => Number(line[5]))];
         Assert.Equal(["t00", "t07", "t12", "t04"], masks.Select(line => line[1]));
         await using OpenPage page = await chromium.Open(first);
@@ -34,7 +34,7 @@ public sealed class ReviewTests(Chromium chromium) : IClassFixture<Chromium>, ID
         await Decide(page, "t12 in locus5", "k");
         await page.Shows(".card h2", "t04 in locus6");
         await DragOverSecondRow(page);
-        string[] added = ["locus6", (await page[".selection option:checked"].TextContentAsync())!, .. await Selected(page)];
+        string[] added = ["locus6", .. await Selected(page)];
         await page.Press("m");
         await page.Shows("#tabs .count", "3");
         string command = await page.SaveDecisions(_scratch.Folder);
@@ -150,7 +150,8 @@ public sealed class ReviewTests(Chromium chromium) : IClassFixture<Chromium>, ID
             $"masked={outside}{new string('A', 20)}",
             $"absent={outside}{new string('-', 20)}",
             $"near=G{outside[1..]}AAAAA{new string('C', 15)}");
-        await using OpenPage page = await chromium.Open(Samples.Report(locus.Masking(new MaskedStretch(1, new(40, 60), 9))));
+        await using OpenPage page =
+            await chromium.Open(Samples.Report(locus.Masking(new MaskedStretch(1, new(40, 60), 9))));
         await page.Tab("review");
 
         await page.Shows(
@@ -177,8 +178,9 @@ public sealed class ReviewTests(Chromium chromium) : IClassFixture<Chromium>, ID
         string[][] lines = Apply(await page.SaveDecisions(_scratch.Folder)).Table("masked.tsv");
 
         Assert.Equal(3, first.Table("masked.tsv").Count(line => line[6] == "apart 1"));
-        Assert.Equal((masked, apart), (lines.Count(line => line[6] == "user"), lines.Count(line => line[6] == "apart 1")));
-        Assert.Equal(masked + apart, lines.Length);
+        Assert.Equal(
+            [.. Enumerable.Repeat("user", masked), .. Enumerable.Repeat("apart 1", apart)],
+            lines.Select(line => line[6]));
     }
 
     [Fact]
@@ -186,10 +188,11 @@ public sealed class ReviewTests(Chromium chromium) : IClassFixture<Chromium>, ID
     {
         const string Residues = "ACDEFGHIKLMNPQRSTVWY";
         string[] codons = "GCT TGT GAT GAA TTT GGT CAT ATT AAA CTT ATG AAT CCT CAA CGT TCT ACT GTT TGG TAT".Split(' ');
-        Alignment protein = SimulatedLoci.Simulate(1, SequenceType.Protein).Planted(0, Foreign(7, 100, 60, Residues))[0];
-        string dna = _scratch.Write("dna.fna", string.Concat(protein.Names.Select((name, row) =>
-            $">{name}\n{string.Concat(protein.RowText(row).Select(residue => codons[Residues.IndexOf(residue, StringComparison.Ordinal)]))}\n")));
-        FinishedRun first = Run("run", ((Alignment[])[protein]).Written(_scratch, "loci"), "--dna", dna, "--for", "none");
+        string Codon(char residue) => codons[Residues.IndexOf(residue, StringComparison.Ordinal)];
+        Alignment[] loci = SimulatedLoci.Simulate(1, SequenceType.Protein).Planted(0, Foreign(7, 100, 60, Residues));
+        string dna = _scratch.Write("dna.fna", string.Concat(loci[0].Names.Select((name, row) =>
+            $">{name}\n{string.Concat(loci[0].RowText(row).Select(Codon))}\n")));
+        FinishedRun first = Run("run", loci.Written(_scratch, "loci"), "--dna", dna, "--for", "none");
         await using OpenPage page = await chromium.Open(first, "#review");
 
         await page.Shows(".card h2", "t07");
@@ -225,7 +228,7 @@ public sealed class ReviewTests(Chromium chromium) : IClassFixture<Chromium>, ID
         Assert.Equal(["t12", "t04"], second.Table("masked.tsv").Select(line => line[1]));
         Assert.EndsWith("-reviewed-2", third.Folder, StringComparison.Ordinal);
         Assert.Equal(Places(["locus3", "t00", "1", "600"]), Places(third.Table("masked.tsv")));
-        Assert.Equal([15, 15, 16], ((string[])["locus1", "locus6", "locus5"]).Select(locus => third.Treated(locus).Count));
+        Assert.Equal([15, 15, 16], ((int[])[1, 6, 5]).Select(locus => third.Treated($"locus{locus}").Count));
     }
 
     [Fact]
@@ -263,7 +266,8 @@ public sealed class ReviewTests(Chromium chromium) : IClassFixture<Chromium>, ID
 
         Assert.Matches(@"^--mask masks-\w{6}\.tsv$", options);
         Assert.Equal(
-            $"{StretchTable.Header}\ng30\tMimosa_sp8\t1\t30\t69.0\t30\tstretch\ng10\tMimosa_sp8\t1\t10\t89.0\t10\tstretch\n",
+            $"{StretchTable.Header}\ng30\tMimosa_sp8\t1\t30\t69.0\t30\tstretch\n"
+                + "g10\tMimosa_sp8\t1\t10\t89.0\t10\tstretch\n",
             Saved("masks"));
     }
 
@@ -294,6 +298,7 @@ public sealed class ReviewTests(Chromium chromium) : IClassFixture<Chromium>, ID
 
     private static async Task<string[]> Selected(OpenPage page) =>
     [
+        (await page[".selection option:checked"].TextContentAsync())!,
         await page.Page.GetByLabel("First selected column").InputValueAsync(),
         await page.Page.GetByLabel("Last selected column").InputValueAsync(),
     ];
@@ -335,7 +340,8 @@ public sealed class ReviewTests(Chromium chromium) : IClassFixture<Chromium>, ID
     private FinishedRun Apply(string command)
     {
         string script = $"gleaner() {{ \"$0\" \"$@\"; }}\n{command}";
-        Outcome outcome = OutsideProgram.Run(_scratch.Folder, OutsideProgram.Require("sh"), "-c", script, Tool.Executable);
+        string shell = OutsideProgram.Require("sh");
+        Outcome outcome = OutsideProgram.Run(_scratch.Folder, shell, "-c", script, Tool.Executable);
         return new FinishedRun(_scratch[command.Split(' ')[^1]], outcome.Succeeded().Error);
     }
 
