@@ -6,7 +6,7 @@ namespace Gleaner;
 public static class GleanerVersion
 {
     /// <summary>The semantic version, without build metadata.</summary>
-    public static string Current =>
+    public static string Current => field ??=
         typeof(GleanerVersion).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
             .InformationalVersion.Split('+')[0];
 }

@@ -39,9 +39,7 @@ public sealed record WorkContext
     /// <summary>Whether each locus gets its own message, where one line would stand for all with that cause.</summary>
     internal bool IsVerbose { get; init; }
 
-    /// <summary>
-    /// The cells of loci, and again of the supermatrix, that stay in memory where a temporary file can take the rest.
-    /// </summary>
+    /// <summary>A job whose loci hold more cells than this keeps them in a temporary file, where it has one.</summary>
     internal long CellMemory { get; init; } = 32 << 20;
 
     internal string Word(string message) => Wording?.Invoke(message) ?? message;

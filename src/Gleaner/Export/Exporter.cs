@@ -33,7 +33,8 @@ public static class Exporter
         MatrixLayout withCopies = matrix.BestCopies is null ? layout : new MatrixLayout(matrix);
         IExportTarget[] targets =
             [.. ExportTargets.All().Where(target => options.Targets?.Contains(target.Name) ?? true)];
-        using var spill = new SpillFile(folder, folder, work.CellMemory);
+        bool isLargeJob = matrix.Loci.Any(locus => locus.Alignment.Rows is ReloadedList<ReadOnlyMemory<byte>>);
+        using var spill = new SpillFile(folder, folder, isLargeJob ? 0 : 2 * work.CellMemory);
         if (targets.Length > 0)
         {
             layout = layout.LaidOut(spill, work, withAllColumns: targets.OfType<PaupTarget>().Any());

@@ -19,6 +19,9 @@ internal sealed class SpillFile(string folder, string output, long memory) : IDi
     private long _room = memory;
     private long _length;
 
+    /// <summary>Whether anything has been refused room in memory.</summary>
+    public bool IsMemoryFull => Interlocked.Read(ref _room) < 0;
+
     /// <summary>One for the work on a folder that is yet to be written.</summary>
     public static SpillFile For(string outputFolder, WorkContext work)
     {

@@ -52,8 +52,12 @@ internal static class RowFates
             long taken = 0;
             foreach (ColumnRange range in ranges)
             {
-                taken += ResidueCount.Of(copy, 0, range);
-                cells.AsSpan(range.Start, range.Length).Fill((byte)'-');
+                Span<byte> part = cells.AsSpan(range.Start, range.Length);
+                if (part.ContainsAnyExcept((byte)'-'))
+                {
+                    taken += ResidueCount.Of(copy, 0, range);
+                    part.Fill((byte)'-');
+                }
             }
 
             return taken;

@@ -19,23 +19,10 @@ internal sealed class LocusBatch(bool skipBadLoci, SpillFile? spill, WorkContext
     public IReadOnlyList<LocusResult> Loci { get; private set; } = [];
 
     /// <summary>A locus that has just been read, as it is to be kept: in memory while there is room.</summary>
-    public LocusResult Admit(LocusResult locus)
-    {
-        Alignment alignment = locus.Alignment;
-        if (spill is null || spill.TakeRoom((long)alignment.RowCount * alignment.ColumnCount))
-        {
-            return locus;
-        }
-
-        string[] Shared(IReadOnlyList<string> names) => [.. names.Select(name => _names.GetOrAdd(name, name))];
-        string[] taxa = Shared(alignment.Names);
-        LocusResult named = locus with
-        {
-            Alignment = alignment.Holding(alignment.Rows, taxa),
-            Headers = locus.Headers == alignment.Names ? taxa : Shared(locus.Headers),
-        };
-        return named.SpilledTo(spill);
-    }
+    public LocusResult Admit(LocusResult locus) =>
+        spill is null || spill.TakeRoom((long)locus.Alignment.RowCount * locus.Alignment.ColumnCount)
+            ? locus
+            : Spilled(locus, spill);
 
     /// <summary>
     /// Replaces the loci by those that the inputs give, and takes note of those that they had left out.
@@ -63,7 +50,7 @@ internal sealed class LocusBatch(bool skipBadLoci, SpillFile? spill, WorkContext
             }
         });
         _skipped.AddRange(parts.SelectMany(part => part.Skipped));
-        Keep([.. parts.SelectMany(part => part.Loci)]);
+        Keep(SpilledIfAnyIs([.. parts.SelectMany(part => part.Loci)]));
     }
 
     /// <summary>Takes each locus through one pass.</summary>
@@ -111,7 +98,7 @@ internal sealed class LocusBatch(bool skipBadLoci, SpillFile? spill, WorkContext
     /// </summary>
     public void Take(IReadOnlyList<LocusResult> loci)
     {
-        Loci = LocusResult.NamedUniquely(loci);
+        Loci = LocusResult.NamedUniquely(SpilledIfAnyIs([.. loci]));
         if (loci.Count > 1)
         {
             WorkContext silent = work with { OnWarning = null, OnNote = null };
@@ -140,6 +127,31 @@ internal sealed class LocusBatch(bool skipBadLoci, SpillFile? spill, WorkContext
         var result = new GleaningResult(Loci, _skipped, _across);
         ResultMessages.Tell(result, work);
         return result;
+    }
+
+    /// <summary>A job too large for memory gains no time from the few loci that came first, so they go too.</summary>
+    private List<LocusResult> SpilledIfAnyIs(List<LocusResult> loci)
+    {
+        for (int index = 0; index < loci.Count && spill is { IsMemoryFull: true }; index++)
+        {
+            loci[index] = loci[index].Spill is null ? Spilled(loci[index], spill) : loci[index];
+        }
+
+        return loci;
+    }
+
+    private LocusResult Spilled(LocusResult locus, SpillFile file)
+    {
+        string[] Shared(IReadOnlyList<string> names) => [.. names.Select(name => _names.GetOrAdd(name, name))];
+
+        Alignment alignment = locus.Alignment;
+        string[] taxa = Shared(alignment.Names);
+        LocusResult named = locus with
+        {
+            Alignment = alignment.Holding(alignment.Rows, taxa),
+            Headers = locus.Headers == alignment.Names ? taxa : Shared(locus.Headers),
+        };
+        return named.SpilledTo(file);
     }
 
     /// <summary>Enters in the ledger those of some loci that have just been left out.</summary>

@@ -69,24 +69,32 @@ internal static class LocusColumns
         List<int> order = [.. stretches.Select(stretch => stretch.Group).Distinct()];
         (MaskedStretch Stretch, int Rank)[] ranked = [.. stretches.OrderByDescending(stretch => stretch.Columns.Length)
             .Select(stretch => (stretch, order.IndexOf(stretch.Group)))];
-        var sites = new ushort[split.Groups.Count][];
+        ushort[][] sites = [.. split.Groups];
+        var moved = new ushort[locus.Alignment.RowCount];
         for (int site = 0; site < sites.Length; site++)
         {
-            int start = split.Columns.Start + (site * split.SiteWidth), taken = 0;
-            ushort[]? moved = null;
+            int start = split.Columns.Start + (site * split.SiteWidth), taken = -1;
             foreach ((MaskedStretch stretch, int rank) in ranked)
             {
-                if (stretch.Columns.Contains(start))
+                if (!stretch.Columns.Contains(start))
                 {
-                    taken = moved is null ? SplitLayout.GroupCount(split.Groups[site]) : taken;
-                    moved ??= [.. split.Groups[site]];
-                    moved[stretch.Row] = (ushort)(taken + 1 + rank);
+                    continue;
                 }
+
+                if (taken < 0)
+                {
+                    taken = SplitLayout.GroupCount(sites[site]);
+                    sites[site].CopyTo(moved, 0);
+                }
+
+                moved[stretch.Row] = (ushort)(taken + 1 + rank);
             }
 
-            sites[site] = moved is not null && Renumber(moved, locus.Alignment, new(start, start + split.SiteWidth))
-                ? moved
-                : split.Groups[site];
+            // Along a stretch most sites fall into the same groups, and then share one array.
+            if (taken >= 0 && Renumber(moved, locus.Alignment, new(start, start + split.SiteWidth)))
+            {
+                sites[site] = site > 0 && moved.SequenceEqual(sites[site - 1]) ? sites[site - 1] : [.. moved];
+            }
         }
 
         return split with { Groups = sites };
@@ -95,7 +103,8 @@ internal static class LocusColumns
     /// <summary>Takes out the groups that hold no residue, and tells whether any is left.</summary>
     private static bool Renumber(ushort[] groups, Alignment alignment, ColumnRange site)
     {
-        Span<ushort> numbers = new ushort[SplitLayout.GroupCount(groups) + 1];
+        int highest = SplitLayout.GroupCount(groups);
+        Span<ushort> numbers = highest < 256 ? stackalloc ushort[highest + 1] : new ushort[highest + 1];
         for (int row = 0; row < groups.Length; row++)
         {
             if (groups[row] > 0 && numbers[groups[row]] == 0
@@ -112,7 +121,7 @@ internal static class LocusColumns
             number *= count;
         }
 
-        foreach (ref ushort group in groups.AsSpan())
+        foreach (ref ushort group in count == highest ? [] : groups.AsSpan())
         {
             group = numbers[group];
         }

@@ -39,7 +39,7 @@ internal sealed class LocusBlocks(MatrixLocus locus, LocusParts parts, SetNames 
                 ? Morphology.Block(locus.Name, columns.Apply(alignment), rowOf)
                 : new SequenceBlock(
                     segment.Type == SequenceType.Dna ? DataKind.Dna : DataKind.Protein, alignment, columns, rowOf);
-            int inResult = _result.CountIn(segment.Columns);
+            int inResult = alignment.Segments.Count == 1 ? _result.Count : _result.CountIn(segment.Columns);
             blocks.Add(block with
             {
                 Parts = ownParts,
@@ -121,7 +121,7 @@ internal sealed class LocusBlocks(MatrixLocus locus, LocusParts parts, SetNames 
         return
         [
             .. ofInput.Concat(ofRegions)
-                .Where(set => set.Ranges.Any(range => shown.CountIn(range) > 0))
+                .Where(set => set.Ranges.Any(range => shown.Kept.AsSpan()[range.Start..range.End].Contains(true)))
                 .Select(set => set with { Name = names.Take(set.Name) }),
         ];
     }
@@ -133,7 +133,8 @@ internal sealed class LocusBlocks(MatrixLocus locus, LocusParts parts, SetNames 
             return column => first + column;
         }
 
-        int[] result = Array.ConvertAll(columns.InputColumns(), input => _result.Kept[input] ? first++ : -1);
-        return column => result[column];
+        int[] removed = [.. columns.InputColumns().Index()
+            .Where(output => !_result.Kept[output.Item]).Select(output => output.Index)];
+        return column => Array.BinarySearch(removed, column) is < 0 and int place ? first + column - ~place : -1;
     }
 }

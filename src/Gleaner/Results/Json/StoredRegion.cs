@@ -1,4 +1,6 @@
 using System.Runtime.InteropServices;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using Gleaner.Alignments;
 using Gleaner.Analysis;
 using Gleaner.Coding;
@@ -36,7 +38,7 @@ internal sealed record StoredRegion(
             ? new(
                 StoredRange.Of(split.Columns),
                 split.SiteWidth,
-                [.. split.Groups.Select(groups => MemoryMarshal.AsBytes(groups.AsSpan()).ToArray())])
+                [.. split.Groups.Select(groups => new StoredGroups(groups))])
             : null,
         region.IsAutomatic);
 
@@ -50,7 +52,7 @@ internal sealed record StoredRegion(
         Split = Split is null ? null : new ColumnSplit(
             Split.Columns.ToRange(),
             Split.SiteWidth,
-            [.. Split.Groups.Select(groups => MemoryMarshal.Cast<byte, ushort>(groups).ToArray())]),
+            [.. Split.Groups.Select(groups => groups.OfRows)]),
         Coding = Coding is null ? null : new(
             Coding.Method, [.. Coding.Characters.Select(character => character.ToCharacter())])
         {
@@ -59,8 +61,22 @@ internal sealed record StoredRegion(
     };
 }
 
+internal sealed record StoredSplit(StoredRange Columns, int SiteWidth, StoredGroups[] Groups);
+
 /// <summary>A site's groups are a little-endian 16-bit number for each row, in Base64.</summary>
-internal sealed record StoredSplit(StoredRange Columns, int SiteWidth, byte[][] Groups);
+[JsonConverter(typeof(Converter))]
+internal readonly record struct StoredGroups(ushort[] OfRows)
+{
+    internal sealed class Converter : JsonConverter<StoredGroups>
+    {
+        public override StoredGroups Read(
+            ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            new(MemoryMarshal.Cast<byte, ushort>(reader.GetBytesFromBase64()).ToArray());
+
+        public override void Write(Utf8JsonWriter writer, StoredGroups value, JsonSerializerOptions options) =>
+            writer.WriteBase64StringValue(MemoryMarshal.AsBytes(value.OfRows.AsSpan()));
+    }
+}
 
 internal sealed record StoredCoding(
     CodingMethod Method, StoredCharacter[] Characters, StoredOrdination? Ordination = null);
