@@ -53,7 +53,7 @@ public class ExporterTests
         Assert.StartsWith("{01}1CGTACRTAMKX{AW}ACG", result.Row("mrbayes/matrix.nex", "a"));
         Assert.StartsWith("(12)1CGT-CGT-MKX{ND}ACG", result.Row("mrbayes/matrix.nex", "b"));
         Assert.Contains(
-            result.Outcomes["raxml"].Notes, note => note.StartsWith("3 of the cells", StringComparison.Ordinal));
+            result.Outcomes["raxml"].Notes, note => note.StartsWith("3 of the scores", StringComparison.Ordinal));
     }
 
     [Fact]
