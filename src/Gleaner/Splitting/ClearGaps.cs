@@ -22,6 +22,7 @@ internal sealed class ClearGaps
 
     // For each flank, the first of the junctions that it ends.
     private readonly Junction?[] _junctions;
+    private int _made;
 
     private ClearGaps(SiteChains chains, RowTree tree)
     {
@@ -59,8 +60,11 @@ internal sealed class ClearGaps
     /// <summary>
     /// The characters, in the order of their columns: 1 for a row with the gap, 0 for one with the residues.
     /// </summary>
-    public static CodedRegion Code(SiteChains chains, RowTree tree) =>
-        new(CodingMethod.Indels, new ClearGaps(chains, tree).Characters());
+    /// <param name="chains">The leaves' flanks.</param>
+    /// <param name="tree">The leaves' rows.</param>
+    /// <param name="most">The most characters. Those whose rarer state is in the fewest leaves give way.</param>
+    public static CodedRegion Code(SiteChains chains, RowTree tree, int most = int.MaxValue) =>
+        new(CodingMethod.Indels, new ClearGaps(chains, tree).Characters(most));
 
     private Junction Find(int left, int right, int leaf, int end)
     {
@@ -70,7 +74,16 @@ internal sealed class ClearGaps
             link = ref link.Next;
         }
 
-        return link ??= new Junction(left, _chains.ColumnsUpTo(leaf, end - _chains.FlankLength));
+        // The common junctions rise to the front, where they are found at once.
+        Junction found = link ??=
+            new Junction(left, right, _made++, _chains.ColumnsUpTo(leaf, end - _chains.FlankLength));
+        if (_junctions[right] is { } first && found.Meeting > first.Meeting)
+        {
+            link = found.Next;
+            (found.Next, _junctions[right]) = (first, found);
+        }
+
+        return found;
     }
 
     private void Retain(Func<Junction, bool> isWanted)
@@ -91,13 +104,19 @@ internal sealed class ClearGaps
         }
     }
 
-    private List<CodedCharacter> Characters()
+    private List<CodedCharacter> Characters(int most)
     {
         Scan(leastApart: 1, (junction, _, apart) =>
             CollectionsMarshal.GetValueRefOrAddDefault(junction.Apart ??= [], apart, out bool _)++);
-        foreach (Junction junction in Junctions)
+        (Junction Junction, int Length)[] gaps = [.. Junctions
+            .SelectMany(GapsAt, (junction, length) => (junction, length))
+            .OrderByDescending(gap => Math.Min(gap.junction.Meeting, gap.junction.Apart![gap.length]))
+            .Take(most)];
+        foreach ((Junction junction, int length) in gaps)
         {
-            junction.Gaps = GapsAt(junction);
+            var states = new byte[_tree.LeafCount];
+            Array.Fill(states, CodedCharacter.Missing);
+            junction.Gaps = [.. junction.Gaps, (length, states)];
         }
 
         Retain(junction => junction.Gaps.Length > 0);
@@ -114,25 +133,36 @@ internal sealed class ClearGaps
         foreach ((int column, int length, byte[] states) in
             from junction in Junctions
             from gap in junction.Gaps
-            orderby junction.Column, gap.Length
+            orderby junction.Column, gap.Length, junction.Right, junction.Number
             select (junction.Column, gap.Length, gap.States))
         {
             string label = $"gap of {length * _chains.SiteWidth} after {column}";
             int count = labels[label] = labels.GetValueOrDefault(label) + 1;
-            characters.Add(new CodedCharacter(
-                count == 1 ? label : $"{label} ({count})", Array.ConvertAll(_tree.LeafOfRow, leaf => states[leaf])));
+            characters.Add(new CodedCharacter(count == 1 ? label : $"{label} ({count})", ByRow(states)));
         }
 
         return characters;
+    }
+
+    private byte[] ByRow(byte[] statesOfLeaves)
+    {
+        int[] leafOfRow = _tree.LeafOfRow;
+        var states = new byte[leafOfRow.Length];
+        for (int row = 0; row < states.Length; row++)
+        {
+            states[row] = statesOfLeaves[leafOfRow[row]];
+        }
+
+        return states;
     }
 
     /// <summary>
     /// Where the flanks mostly meet, each length between them is an insertion of its own. Else they meet by one
     /// deletion, which counts once, against the commonest length.
     /// </summary>
-    private (int Length, byte[] States)[] GapsAt(Junction junction)
+    private int[] GapsAt(Junction junction)
     {
-        if (junction.Apart is null || junction.Apart.Values.Max() < _fewest)
+        if (junction.Apart is null)
         {
             return [];
         }
@@ -143,7 +173,7 @@ internal sealed class ClearGaps
             .ThenBy(length => length.Key)];
         return Array.ConvertAll(
             lengths is [var commonest, ..] && commonest.Value >= junction.Meeting ? [commonest] : lengths,
-            length => (length.Key, Enumerable.Repeat(CodedCharacter.Missing, _tree.LeafCount).ToArray()));
+            length => length.Key);
     }
 
     /// <summary>
@@ -180,8 +210,10 @@ internal sealed class ClearGaps
     }
 
     /// <param name="Left">The first of its two flanks.</param>
-    /// <param name="Column">The input's column in which that ends, counted from 1.</param>
-    private sealed record Junction(int Left, int Column)
+    /// <param name="Right">The second.</param>
+    /// <param name="Number">Counts the junctions as the leaves meet them.</param>
+    /// <param name="Column">The input's column in which the first flank ends, counted from 1.</param>
+    private sealed record Junction(int Left, int Right, int Number, int Column)
     {
         // The next that ends in the same flank.
         internal Junction? Next;

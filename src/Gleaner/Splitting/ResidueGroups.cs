@@ -113,7 +113,8 @@ internal sealed class ResidueGroups
     /// Numbers the groups of each site as the leaves meet them. A group needs two rows with a known residue, and one
     /// more for each <see cref="MostGroups"/> rows.
     /// </summary>
-    public ColumnSplit Split()
+    /// <param name="mostColumns">The most that a site may become. Its smallest groups then share the last.</param>
+    public ColumnSplit Split(int mostColumns)
     {
         var numbers = new ushort[_parents.Length];
         int fewestRows = 2 + (_leafOfRow.Length / MostGroups);
@@ -139,6 +140,14 @@ internal sealed class ResidueGroups
             }
         }
 
+        for (int site = 0; site < groups.Length; site++)
+        {
+            if (counts[site] > mostColumns)
+            {
+                JoinSmallest(groups[site], counts[site], mostColumns);
+            }
+        }
+
         return new ColumnSplit(_sites.Columns, _sites.Width, groups);
     }
 
@@ -160,6 +169,27 @@ internal sealed class ResidueGroups
         }
 
         return lasts;
+    }
+
+    /// <summary>The rows that come together again are paired as the input has them, so no residue is lost.</summary>
+    private static void JoinSmallest(ushort[] groupOfRow, int groups, int mostColumns)
+    {
+        var sizes = new int[groups + 1];
+        foreach (ushort group in groupOfRow)
+        {
+            sizes[group]++;
+        }
+
+        var numbers = new ushort[groups + 1];
+        foreach ((int rank, int group) in Enumerable.Range(1, groups).OrderByDescending(group => sizes[group]).Index())
+        {
+            numbers[group] = (ushort)Math.Min(rank + 1, mostColumns);
+        }
+
+        foreach (ref ushort group in groupOfRow.AsSpan())
+        {
+            group = numbers[group];
+        }
     }
 
     private int GroupOf(int residue)

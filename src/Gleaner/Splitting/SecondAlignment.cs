@@ -19,13 +19,14 @@ internal sealed class SecondAlignment
     private readonly ResidueGroups _groups;
     private readonly RowTree _tree;
     private readonly SplitSettings _settings;
+    private readonly bool _isBounded;
     private readonly Stack<Ancestor> _spare = [];
 
     public SecondAlignment(
         RegionSites sites, RowTree tree, SplitSettings settings, bool isAutomatic, CancellationToken cancellation)
     {
         (_sites, _model, _groups) = (sites, SiteModel.Of(sites.Alphabet), new ResidueGroups(sites, tree));
-        (_tree, _settings) = (tree, settings);
+        (_tree, _settings, _isBounded) = (tree, settings, isAutomatic && tree.LeafCount > settings.ManyRows);
         using var aligner = new AncestorAligner(_model, settings, isAutomatic);
         double rate = sites.Rate(tree);
         var ancestors = new Ancestor?[tree.Children.Length];
@@ -53,11 +54,13 @@ internal sealed class SecondAlignment
     public double Doubt { get; }
 
     /// <summary>The input's sites, each split into the groups of residues that this alignment pairs too.</summary>
-    public ColumnSplit Split() => _groups.Split();
+    public ColumnSplit Split() => _groups.Split(_isBounded ? _settings.MostColumnsOfSite : int.MaxValue);
 
     /// <summary>Its <see cref="ClearGaps"/>.</summary>
-    public CodedRegion Gaps(int flank = ClearGaps.Flank) =>
-        ClearGaps.Code(new SiteChains(_sites, _groups.Homologies(), _tree.LeafCount, flank), _tree);
+    public CodedRegion Gaps(int flank = ClearGaps.Flank) => ClearGaps.Code(
+        new SiteChains(_sites, _groups.Homologies(), _tree.LeafCount, flank),
+        _tree,
+        _isBounded ? _settings.MostGapsOfSite * _sites.Count : int.MaxValue);
 
     private Ancestor? Leaf(int leaf)
     {

@@ -27,4 +27,16 @@ internal sealed record SplitSettings
     /// Two ancestors that the input pairs without a gap are aligned anew only if some stretch has lower odds than this.
     /// </summary>
     public double PoorStretch { get; init; } = 0.003;
+
+    /// <summary>
+    /// Among more distinct rows than this, <c>auto</c> bounds what a site becomes. Else the matrix would grow wider
+    /// with every row, and its size faster than the input's.
+    /// </summary>
+    public int ManyRows { get; init; } = 2000;
+
+    /// <summary>The most columns that a site is then split into.</summary>
+    public int MostColumnsOfSite { get; init; } = 8;
+
+    /// <summary>The most indel characters that a region then gets for each of its sites.</summary>
+    public int MostGapsOfSite { get; init; } = 4;
 }

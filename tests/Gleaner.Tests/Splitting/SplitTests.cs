@@ -30,6 +30,32 @@ public sealed class SplitTests
     }
 
     [Fact]
+    public void Among_many_rows_auto_bounds_the_width_and_loses_no_more_for_it()
+    {
+        Alignment input = AlignmentFile.Read(Repository.File("examples/rdna.fasta")).Alignment;
+        var settings = new SplitSettings { ManyRows = 10, MostColumnsOfSite = 2, MostGapsOfSite = 0 };
+        SecondAlignment Align(SplitSettings chosen, bool isAutomatic) =>
+            new RegionSplitter(input, []) { Settings = chosen }.Align(new(271, 415), WorkContext.Default, isAutomatic);
+
+        SecondAlignment bounded = Align(settings, isAutomatic: true), free = Align(new(), isAutomatic: true);
+
+        Assert.Contains(free.Split().Groups, site => site.Max() > 2);
+        Assert.NotEmpty(free.Gaps().Characters);
+        Assert.Empty(bounded.Gaps().Characters);
+        Assert.All(free.Split().Groups.Zip(bounded.Split().Groups), site =>
+        {
+            Assert.InRange(site.Second.Max(), 0, 2);
+            Assert.Equal(site.First.Select(group => group == 0), site.Second.Select(group => group == 0));
+            Assert.Equal(site.First.Distinct().Count(), site.First.Zip(site.Second).Distinct().Count());
+            int Largest(ushort[] groups) => groups.Where(group => group > 0).CountBy(group => group)
+                .Select(group => group.Value).DefaultIfEmpty().Max();
+            Assert.True(site.First.Max() <= 2 || site.Second.Count(group => group == 1) == Largest(site.First));
+        });
+        Assert.Equal(
+            Align(new(), isAutomatic: false).Split().Groups, Align(settings, isAutomatic: false).Split().Groups);
+    }
+
+    [Fact]
     public void Each_residue_shows_at_most_once_in_its_order_and_with_no_new_partner() => Rows.Messy.Holds(input =>
     {
         ColumnMap map = ColumnMap.All(input.ColumnCount).Splitting([Whole(input).Split()]);
