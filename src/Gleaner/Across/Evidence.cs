@@ -60,6 +60,17 @@ internal sealed class Evidence
 
     private static float Square(float value) => value * value;
 
+    private float LeastOfOthers(float[] distances, int[] rows)
+    {
+        float least = float.MaxValue;
+        foreach (int other in rows)
+        {
+            least = other != Row && other != Nearest ? float.MinNative(least, distances[other]) : least;
+        }
+
+        return least;
+    }
+
     private float AsTwin(ScaledLocus locus, int[] rows)
     {
         (float here, float usual) = (locus.Here[Row][Nearest], locus.Usual[Row][Nearest]);
@@ -70,9 +81,8 @@ internal sealed class Evidence
 
         // Where errors make most of a pair's usual distance, its clean rows are alike in many loci. But two rows that
         // differ from all others share their errors too, unless their taxa are each other's closest relatives.
-        int[] others = [.. rows.Where(other => other != Row && other != Nearest)];
-        bool areRelatives = usual < 1.2f * others.Min(other => locus.Usual[Row][other]);
-        float apart = areRelatives ? 0 : others.Min(other => locus.Here[Row][other]);
+        bool areRelatives = usual < 1.2f * LeastOfOthers(locus.Usual[Row], rows);
+        float apart = areRelatives ? 0 : LeastOfOthers(locus.Here[Row], rows);
         float expected = Math.Min(usual, 3 * Math.Max(locus.Closest(Row, Nearest), apart));
         float shared = Math.Min(locus.Changes[Row], locus.Changes[Nearest]);
         return here < TwinShare * expected

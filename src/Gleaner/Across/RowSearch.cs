@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Gleaner.Across;
 
 /// <summary>
@@ -48,7 +50,7 @@ internal sealed class RowSearch(ScaledLocus locus, Discordance discordance)
     {
         BranchSides tree = locus.UsualTree(rows);
         using var distances = new SideDistances(tree, locus.Here, rows);
-        var placer = new RowPlacer(tree, distances);
+        using var placer = new RowPlacer(tree, distances);
         return [.. rows.Index().Where(row => doubted.Contains(row.Item)).Select(row =>
             new Evidence(locus, row.Item, placer.Place(row.Index), rows, discordance))];
     }
@@ -137,13 +139,14 @@ internal sealed class RowSearch(ScaledLocus locus, Discordance discordance)
         // A root makes the error of a count the same at every distance, if the count is not near 0 (Anscombe 1948).
         float offset = 0.375f / locus.Changes[row];
         (float own, float exchanged) = (0, 0);
+        (float[] found, float[] usual, float[] othersUsual) = (locus.Here[row], locus.Usual[row], locus.Usual[other]);
         foreach (int third in rows)
         {
             if (third != row && third != other)
             {
-                float here = MathF.Sqrt(locus.Here[row][third] + offset);
-                float fromOwn = here - MathF.Sqrt(locus.Usual[row][third] + offset);
-                float fromOther = here - MathF.Sqrt(locus.Usual[other][third] + offset);
+                Vector4 roots = Vector4.SquareRoot(
+                    new Vector4(found[third], usual[third], othersUsual[third], 0) + new Vector4(offset));
+                (float fromOwn, float fromOther) = (roots.X - roots.Y, roots.X - roots.Z);
                 (own, exchanged) = (own + (fromOwn * fromOwn), exchanged + (fromOther * fromOther));
             }
         }

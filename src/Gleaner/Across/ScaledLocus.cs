@@ -62,13 +62,13 @@ internal sealed class ScaledLocus
     {
         // Of rows that are equally near, the one that is usually nearest is no sign of a fault.
         (float[] here, float[] usual) = (Here[row], Usual[row]);
-        int nearest = -1;
+        (int nearest, float least) = (-1, float.PositiveInfinity);
         foreach (int other in among)
         {
-            if (other != row && (nearest < 0 || here[other] < here[nearest]
-                || (here[other] == here[nearest] && usual[other] < usual[nearest])))
+            if (here[other] <= least && other != row
+                && (nearest < 0 || here[other] < least || usual[other] < usual[nearest]))
             {
-                nearest = other;
+                (nearest, least) = (other, here[other]);
             }
         }
 

@@ -49,6 +49,10 @@ internal sealed class SideDistances : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float ToRow(int side, int row) => _toRows[(side * _stride) + row];
 
+    /// <summary>The distances to a vector of rows, from a multiple of its length on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<float> ToRows(int side, int first) => new(_toRows, (side * _stride) + first);
+
     /// <summary>The distance between two sides that share no row.</summary>
     public float Between(int first, int second) => Descend(Math.Max(first, second), Math.Min(first, second));
 

@@ -1,4 +1,7 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Gleaner.Numerics;
 using Gleaner.Phylogeny;
 
 namespace Gleaner.Across;
@@ -63,10 +66,9 @@ internal sealed class UsualDistances
     /// <summary>The taxon of each row of a locus's survey, or -1 where it is not compared.</summary>
     public int[] TaxaOf(int locus) => _taxaOfRows[locus];
 
-    /// <summary>Leaves the values sorted.</summary>
-    private static float MiddleMean(Span<float> values)
+    /// <summary>The values must be sorted.</summary>
+    private static float MiddleMean(ReadOnlySpan<float> values)
     {
-        values.Sort();
         int cut = (values.Length + 1) / 4;
         float sum = 0;
         foreach (float value in values[cut..^cut])
@@ -98,6 +100,7 @@ internal sealed class UsualDistances
         }
 
         float[] ofRows = [.. here.Zip(usual, (sum, expected) => sum / expected).Where(float.IsFinite)];
+        Array.Sort(ofRows);
         return ofRows.Length == 0 ? 0 : MiddleMean(ofRows);
     }
 
@@ -117,33 +120,53 @@ internal sealed class UsualDistances
 
         work.For(
             Taxa.Length,
-            () => new float[Taxa.Length * MostLociOfPair],
+            () => new Vector<float>[((Taxa.Length / Vector<float>.Count) + 1) * MostLociOfPair],
             (taxon, values) => EstimateToEarlier(taxon, rowsOf[taxon], values));
     }
 
+    /// <param name="taxon">The later taxon of each pair.</param>
+    /// <param name="rows">Its rows, the most informative first.</param>
+    /// <param name="values">Room for the estimates: those of one pair lie in one lane of successive vectors.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void EstimateToEarlier(int taxon, List<(int Locus, int Row)> rows, float[] values)
+    private void EstimateToEarlier(int taxon, List<(int Locus, int Row)> rows, Vector<float>[] values)
     {
-        var counts = new int[taxon];
-        foreach ((int locus, int row) in rows)
+        int lanes = Vector<float>.Count, depth = Math.Min(MostLociOfPair, rows.Count);
+        Span<float> cells = MemoryMarshal.Cast<Vector<float>, float>(values.AsSpan(0, ((taxon / lanes) + 1) * depth));
+        cells.Fill(float.PositiveInfinity);
+        int Cell(int other, int place) => (((other / Vector<float>.Count * depth) + place) * Vector<float>.Count)
+            + (other % Vector<float>.Count);
+
+        (var counts, int full) = (new int[taxon], 0);
+        for (int i = 0; i < rows.Count && full < taxon; i++)
         {
             // Rows and taxa are both in the order of their names, so the earlier rows are those of the earlier taxa.
+            (int locus, int row) = rows[i];
             (int[] taxa, LocusSurvey survey, float scale) = (_taxaOfRows[locus], _loci[locus], 1 / Rates[locus]);
             for (int earlier = 0; earlier < row; earlier++)
             {
                 int other = taxa[earlier];
-                if (other >= 0
-                    && counts[other] < MostLociOfPair && survey.Distance(row, earlier) is >= 0 and float distance)
+                if (other >= 0 && counts[other] < depth && survey.Distance(row, earlier) is >= 0 and float distance)
                 {
-                    values[(other * MostLociOfPair) + counts[other]] = distance * scale;
-                    counts[other]++;
+                    cells[Cell(other, counts[other]++)] = distance * scale;
+                    full += counts[other] == depth ? 1 : 0;
                 }
             }
         }
 
+        Span<float> sorted = stackalloc float[MostLociOfPair];
         for (int other = 0; other < taxon; other++)
         {
-            Span<float> ofPair = values.AsSpan(other * MostLociOfPair, counts[other]);
+            if (other % lanes == 0)
+            {
+                SortingNetwork.Sort(values.AsSpan(other / lanes * depth, depth));
+            }
+
+            Span<float> ofPair = sorted[..counts[other]];
+            for (int place = 0, cell = Cell(other, 0); place < ofPair.Length; place++, cell += lanes)
+            {
+                ofPair[place] = cells[cell];
+            }
+
             bool isKnown = ofPair.Length >= FewestLociOfPair;
             _distances[taxon][other] = isKnown ? MiddleMean(ofPair) : float.NaN;
             _distances[other][taxon] = _distances[taxon][other];

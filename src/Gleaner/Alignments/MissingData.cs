@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace Gleaner.Alignments;
@@ -5,27 +6,31 @@ namespace Gleaner.Alignments;
 /// <summary>What counts as missing, for a symbol and for some cells of a row. Every method asks here.</summary>
 internal static class MissingData
 {
+    private static readonly SearchValues<byte> KnownBases = Symbols(Alphabet.Dna, withGaps: false);
+    private static readonly SearchValues<byte> BasesAndGaps = Symbols(Alphabet.Dna, withGaps: true);
+    private static readonly SearchValues<byte> KnownAminoAcids = Symbols(Alphabet.Protein, withGaps: false);
+    private static readonly SearchValues<byte> AminoAcidsAndGaps = Symbols(Alphabet.Protein, withGaps: true);
+
     /// <summary>Whether a symbol says something about its residue: it is neither a gap nor wholly unknown.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsKnown(this Alphabet alphabet, byte symbol) =>
         alphabet.ResidueSet(symbol) != 0 && !alphabet.IsUnknown(symbol);
 
-    public static bool HasResidue(ReadOnlySpan<byte> cells, Alphabet alphabet)
-    {
-        foreach (byte symbol in cells[Math.Max(0, cells.IndexOfAnyExcept((byte)'-'))..])
-        {
-            if (alphabet.IsKnown(symbol))
-            {
-                return true;
-            }
-        }
+    /// <summary>The symbols that are known, for searching.</summary>
+    public static SearchValues<byte> KnownSymbols(this Alphabet alphabet) =>
+        alphabet.Type == SequenceType.Dna ? KnownBases : KnownAminoAcids;
 
-        return false;
-    }
+    public static bool HasResidue(ReadOnlySpan<byte> cells, Alphabet alphabet) =>
+        cells is [var first, ..] && (alphabet.IsKnown(first) || cells.ContainsAny(alphabet.KnownSymbols()));
 
     /// <summary>Whether cells were not sequenced: gaps aside, most are unknown. Gaps alone are a deletion.</summary>
     public static bool IsMostlyUnknown(ReadOnlySpan<byte> cells, Alphabet alphabet)
     {
+        if (!cells.ContainsAnyExcept(alphabet.Type == SequenceType.Dna ? BasesAndGaps : AminoAcidsAndGaps))
+        {
+            return false;
+        }
+
         int knownLead = 0;
         foreach (byte symbol in cells)
         {
@@ -51,4 +56,8 @@ internal static class MissingData
 
         return alignment.MultistateCells.Keys.Any(cell => cell.Row == row);
     }
+
+    private static SearchValues<byte> Symbols(Alphabet alphabet, bool withGaps) => SearchValues.Create(
+        [.. Enumerable.Range(0, 128).Select(symbol => (byte)symbol)
+            .Where(symbol => alphabet.IsKnown(symbol) || (withGaps && Alphabet.IsGap(symbol)))]);
 }

@@ -57,14 +57,12 @@ public sealed class SequenceSet
 
     private static byte[] Strip(ReadOnlySpan<byte> row, ReadOnlySpan<byte> canonical)
     {
-        var residues = new byte[row.Length - row.CountAny("-.~"u8)];
-        int next = 0;
-        foreach (byte symbol in row)
+        var residues = new byte[row.Length - row.Count((byte)'-') - row.CountAny(".~"u8)];
+        for (int column = 0, next = 0; next < residues.Length; column++)
         {
-            if (!Alphabet.IsGap(symbol))
-            {
-                residues[next++] = canonical[symbol];
-            }
+            // A gap is overwritten by what follows it.
+            byte symbol = residues[next] = canonical[row[column]];
+            next += symbol == '-' ? 0 : 1;
         }
 
         return residues;

@@ -204,6 +204,11 @@ internal sealed unsafe class BranchPruning : IDisposable
             int parent = inner[side >> 1];
             (int left, int right) = children[parent];
             (int node, int sister) = (side & 1) == 0 ? (left, right) : (right, left);
+            if (residues[node] == default)
+            {
+                continue;
+            }
+
             at.Join(at.Below(parent), at.Carried(sister), outside);
             Vector<int> isCompared = Vector.GreaterThan(residues[node], default) & Vector.LessThan(residues[node], all);
             Vector<float> same = at.Mean(outside, at.Below(node));

@@ -22,13 +22,26 @@ internal static class EncodedRows
 
     public static byte[] Encode(ReadOnlySpan<byte> symbols, SequenceType type)
     {
-        var cells = new byte[Padded(symbols.Length)];
-        (type == SequenceType.Dna ? DnaCodes : ProteinCodes).Apply(symbols, cells);
+        byte[] cells = Empty(symbols.Length);
+        Encode(symbols, type, cells);
         return cells;
     }
 
-    /// <summary>The DNA columns of an alignment, or its protein columns where those are more.</summary>
+    public static void Encode(ReadOnlySpan<byte> symbols, SequenceType type, Span<byte> cells) =>
+        (type == SequenceType.Dna ? DnaCodes : ProteinCodes).Apply(symbols, cells);
+
+    /// <summary>A row without residues.</summary>
+    public static byte[] Empty(int columns) => new byte[Padded(columns)];
+
+    /// <summary>The encoded rows of the <see cref="MainType"/>.</summary>
     public static (byte[][] Rows, SequenceType Type) OfMainType(Alignment alignment)
+    {
+        (Alignment typed, SequenceType type) = MainType(alignment);
+        return ([.. typed.Rows.Select(row => Encode(row.Span, type))], type);
+    }
+
+    /// <summary>The DNA columns of an alignment, or its protein columns where those are more.</summary>
+    public static (Alignment Columns, SequenceType Type) MainType(Alignment alignment)
     {
         int ColumnsOf(SequenceType type) =>
             alignment.Segments.Sum(segment => segment.Type == type ? segment.Columns.Length : 0);
@@ -37,7 +50,7 @@ internal static class EncodedRows
         Alignment typed = alignment.Type == type ? alignment : alignment.Keep(ColumnMask.FromRanges(
             alignment.ColumnCount,
             from segment in alignment.Segments where segment.Type == type select segment.Columns));
-        return ([.. typed.Rows.Select(row => Encode(row.Span, type))], type);
+        return (typed, type);
     }
 
     /// <summary>The cells from a column on, one to each lane.</summary>
@@ -88,6 +101,7 @@ internal static class EncodedRows
     {
         int width = rows.Length == 0 ? 0 : rows[0].Length;
         var counts = new int[width * states];
+        Span<byte> lanes = stackalloc byte[Vector<byte>.Count];
         for (int column = 0; column < width; column += Vector<byte>.Count)
         {
             // A lane counts to 255.
@@ -102,9 +116,10 @@ internal static class EncodedRows
                         equal -= Vector.Equals(new Vector<byte>(row, column), code);
                     }
 
-                    for (int lane = 0; lane < Vector<byte>.Count; lane++)
+                    equal.CopyTo(lanes);
+                    for (int lane = 0; lane < lanes.Length && equal != default; lane++)
                     {
-                        counts[((column + lane) * states) + state] += equal[lane];
+                        counts[((column + lane) * states) + state] += lanes[lane];
                     }
                 }
             }
@@ -125,7 +140,7 @@ internal static class EncodedRows
     {
         byte[] residues = Residues(rows);
         int[] columns = [.. Enumerable.Range(0, residues.Length).Where(column => residues[column] > 0)];
-        byte[][] packed = Array.ConvertAll(rows, _ => new byte[Padded(columns.Length)]);
+        byte[][] packed = Array.ConvertAll(rows, _ => Empty(columns.Length));
         for (int start = 0, end = 1; start < columns.Length; end++)
         {
             if (end == columns.Length || columns[end] != columns[end - 1] + 1)

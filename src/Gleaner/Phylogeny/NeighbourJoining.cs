@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Gleaner.Phylogeny;
 
@@ -83,35 +84,59 @@ internal sealed class NeighbourJoining
         return paths;
     }
 
+    /// <summary>The first of the pairs with the least cost.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (int, int) Closest(float[][] distances, float[] sums, int count)
     {
-        (int, int) closest = (0, 1);
-        float least = float.MaxValue, others = count - 2;
+        (int closest, float least, float others, int lanes) = (1, float.MaxValue, count - 2, Vector<float>.Count);
+        Span<float> costs = stackalloc float[Vector<float>.Count];
         for (int b = 1; b < count; b++)
         {
             (float[] row, float own) = (distances[b], sums[b]);
-            for (int first = 0; first < b; first += Vector<float>.Count)
+            float cheapest = least;
+            if (row.Length < lanes)
             {
-                // A vector without a closer pair is passed over. The last one overlaps that before it.
-                int at = Math.Min(first, b - Vector<float>.Count);
-                if (at >= 0 && !Vector.LessThanAny(
-                    (new Vector<float>(row, at) * others) - new Vector<float>(sums, at) - new Vector<float>(own),
-                    new Vector<float>(least)))
+                for (int a = 0; a < b; a++)
                 {
-                    continue;
+                    cheapest = float.MinNative(cheapest, (others * row[a]) - sums[a] - own);
+                }
+            }
+            else
+            {
+                // The last vector overlaps that before it, or else has lanes from b on, which do not count.
+                Vector<float> lowest = Vector.ConditionalSelect(
+                    Vector.LessThan(Vector<int>.Indices, new Vector<int>(b)),
+                    Costs(row, sums, others, Math.Max(0, b - lanes)),
+                    new Vector<float>(float.MaxValue));
+                for (int a = 0; a + lanes < b; a += lanes)
+                {
+                    lowest = Vector.MinNative(lowest, Costs(row, sums, others, a));
                 }
 
-                for (int a = first; a < Math.Min(b, first + Vector<float>.Count); a++)
+                lowest -= new Vector<float>(own);
+                if (Vector.LessThanAny(lowest, new Vector<float>(least)))
                 {
-                    float cost = (others * row[a]) - sums[a] - own;
-                    if (cost < least)
+                    lowest.CopyTo(costs);
+                    foreach (float cost in costs)
                     {
-                        (least, closest) = (cost, (a, b));
+                        cheapest = float.MinNative(cheapest, cost);
                     }
                 }
             }
+
+            (closest, least) = (cheapest < least ? b : closest, cheapest);
         }
 
-        return closest;
+        int partner = 0;
+        while (partner < closest - 1 && (others * distances[closest][partner]) - sums[partner] - sums[closest] > least)
+        {
+            partner++;
+        }
+
+        return (partner, closest);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<float> Costs(float[] row, float[] sums, float others, int first) =>
+        (new Vector<float>(row, first) * others) - new Vector<float>(sums, first);
 }

@@ -23,7 +23,10 @@ internal readonly record struct GapCensus(int Rows, double MeanLength, int Disti
             {
                 if (!Alphabet.IsGap(cells[column]))
                 {
-                    known += alphabet.IsKnown(cells[column]) ? 1 : 0;
+                    ReadOnlySpan<byte> rest = cells[column..region.End];
+                    int run = rest.IndexOfAnyExcept(alphabet.KnownSymbols()) is >= 0 and int at ? at : rest.Length;
+                    known += run;
+                    column += Math.Max(0, run - 1);
                     continue;
                 }
 

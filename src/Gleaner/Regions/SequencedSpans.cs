@@ -14,20 +14,8 @@ internal static class SequencedSpans
     public static List<ColumnRange> Of(ReadOnlySpan<byte> row, ColumnRange locus, Alphabet alphabet)
     {
         (int start, int end) = locus;
-        if (row[start..end].IndexOfAnyExcept((byte)'-') is >= 0 and int gaps)
-        {
-            (start, end) = (start + gaps, row[..end].LastIndexOfAnyExcept((byte)'-') + 1);
-        }
-
-        while (start < end && !alphabet.IsKnown(row[start]))
-        {
-            start++;
-        }
-
-        while (end > start && !alphabet.IsKnown(row[end - 1]))
-        {
-            end--;
-        }
+        start = row[start..end].IndexOfAny(alphabet.KnownSymbols()) is >= 0 and int first ? start + first : end;
+        end = start + row[start..end].LastIndexOfAny(alphabet.KnownSymbols()) + 1;
 
         // A gap that long cannot lie between two probes.
         var spans = new List<ColumnRange>(1);

@@ -20,6 +20,7 @@ internal static class VariableSites
 
     // The sample of columns is spread evenly.
     private const int MostColumns = 1000;
+    private const int ColumnsAtOnce = 64;
 
     public static bool AreAllOf(Alignment alignment, TypedSegment gene)
     {
@@ -29,13 +30,16 @@ internal static class VariableSites
         (int constant, int twoStates, int more) = (0, 0, 0);
 
         // In ordinary sequences a few columns settle it.
-        for (int i = 0; i < count && constant <= most * count; i++)
+        for (int first = 0; first < count && constant <= most * count; first += ColumnsAtOnce)
         {
-            int column = gene.Columns.Start + (int)((long)i * gene.Columns.Length / count);
-            int states = StatesIn(alignment, column, alphabet);
-            constant += states == 1 ? 1 : 0;
-            twoStates += states == 2 ? 1 : 0;
-            more += states > 2 ? 1 : 0;
+            int[] columns = [.. Enumerable.Range(first, Math.Min(ColumnsAtOnce, count - first))
+                .Select(i => gene.Columns.Start + (int)((long)i * gene.Columns.Length / count))];
+            foreach (int states in StatesIn(alignment, columns, alphabet))
+            {
+                constant += states == 1 ? 1 : 0;
+                twoStates += states == 2 ? 1 : 0;
+                more += states > 2 ? 1 : 0;
+            }
         }
 
         return twoStates >= FewestSites
@@ -46,19 +50,27 @@ internal static class VariableSites
     /// <summary>
     /// A heterozygous base counts for both its states. One known row alone shows neither kind of site.
     /// </summary>
-    private static int StatesIn(Alignment alignment, int column, Alphabet alphabet)
+    private static int[] StatesIn(Alignment alignment, int[] columns, Alphabet alphabet)
     {
-        (uint states, int known) = (0, 0);
+        Span<uint> setOf = stackalloc uint[256];
+        for (int symbol = 0; symbol < setOf.Length; symbol++)
+        {
+            setOf[symbol] = alphabet.IsKnown((byte)symbol) ? alphabet.ResidueSet((byte)symbol) : 0;
+        }
+
+        var seen = new (uint States, int Known)[columns.Length];
         for (int row = 0; row < alignment.RowCount; row++)
         {
-            byte symbol = alignment.Row(row)[column];
-            if (alphabet.IsKnown(symbol))
+            ReadOnlySpan<byte> cells = alignment.Row(row);
+            for (int i = 0; i < columns.Length; i++)
             {
-                states |= alphabet.ResidueSet(symbol);
-                known++;
+                uint set = setOf[cells[columns[i]]];
+                seen[i].States |= set;
+                seen[i].Known += set == 0 ? 0 : 1;
             }
         }
 
-        return known < 2 && BitOperations.IsPow2(states) ? 0 : BitOperations.PopCount(states);
+        return Array.ConvertAll(seen, column =>
+            column.Known < 2 && BitOperations.IsPow2(column.States) ? 0 : BitOperations.PopCount(column.States));
     }
 }

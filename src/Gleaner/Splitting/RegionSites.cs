@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using Gleaner.Alignments;
@@ -37,7 +38,7 @@ internal sealed class RegionSites
         _firstResidues = new int[tree.LeafCount + 1];
         for (int leaf = 0, next = 0; leaf < tree.LeafCount; _firstResidues[++leaf] = next)
         {
-            ReadOnlySpan<byte> cells = Cells(leaf)[..(Math.Min(Count, Spans[leaf].End) * Width)];
+            ReadOnlySpan<byte> cells = Cells(leaf)[..(Spans[leaf].End * Width)];
             for (int site = Spans[leaf].Start; site * Width < cells.Length; site++)
             {
                 if (cells[site * Width] == '-')
@@ -203,21 +204,11 @@ internal sealed class RegionSites
     /// <summary>The sites of the region that lie between a row's first and last known residue in the gene.</summary>
     private ColumnRange Sequenced(ReadOnlySpan<byte> row, TypedSegment gene)
     {
-        var alphabet = Alphabet.Of(gene.Type);
+        SearchValues<byte> known = Alphabet.Of(gene.Type).KnownSymbols();
         (int start, int end) = gene.Columns;
-        start += Math.Max(0, row[start..end].IndexOfAnyExcept("-?"u8));
-        while (start < Columns.End && !alphabet.IsKnown(row[start]))
-        {
-            start++;
-        }
-
-        end = row[..end].LastIndexOfAnyExcept("-?"u8) + 1;
-        while (end > Columns.Start && !alphabet.IsKnown(row[end - 1]))
-        {
-            end--;
-        }
-
-        int first = Math.Max(0, start - Columns.Start) / Width;
+        start = row[start..end].IndexOfAny(known) is >= 0 and int before ? start + before : end;
+        end = start + row[start..end].LastIndexOfAny(known) + 1;
+        int first = Math.Min(Count, Math.Max(0, start - Columns.Start) / Width);
         return new(first, Math.Max(first, Math.Min(Count, (end - Columns.Start + Width - 1) / Width)));
     }
 }

@@ -21,10 +21,11 @@ internal static class SplitBound
 
         TypedSegment[] sequences = [.. alignment.Segments.Where(segment => segment.Type != SequenceType.Standard)];
         ushort[][] largest = Array.ConvertAll(splits, split => new ushort[split.Groups.Count]);
+        ushort[][][] sites = Array.ConvertAll(splits, split => split.Groups.ToArray());
         var restored = new List<(ushort[] Groups, int Row, ushort Group)>();
         for (int row = 0; row < alignment.RowCount; row++)
         {
-            List<int>[] lost = Array.ConvertAll(splits, split => SitesLost(split, alignment.Row(row), row));
+            List<int>[] lost = [.. splits.Select((split, i) => SitesLost(split, sites[i], alignment.Row(row), row))];
             int ResiduesLost(int split) => lost[split].Count * splits[split].SiteWidth;
             double excess = Enumerable.Range(0, splits.Length).Sum(ResiduesLost)
                 - (mostOf(row) * sequences.Sum(segment => ResidueCount.Of(alignment, row, segment.Columns)));
@@ -40,7 +41,7 @@ internal static class SplitBound
                 excess -= ResiduesLost(split);
                 foreach (int site in lost[split])
                 {
-                    ushort[] groups = splits[split].Groups[site];
+                    ushort[] groups = sites[split][site];
                     largest[split][site] = largest[split][site] > 0 ? largest[split][site] : Largest(groups);
                     restored.Add((groups, row, largest[split][site]));
                 }
@@ -50,21 +51,23 @@ internal static class SplitBound
         restored.ForEach(cell => cell.Groups[cell.Row] = cell.Group);
     }
 
-    private static List<int> SitesLost(ColumnSplit split, ReadOnlySpan<byte> cells, int row)
+    private static List<int> SitesLost(ColumnSplit split, ushort[][] groups, ReadOnlySpan<byte> row, int index)
     {
         var sites = new List<int>();
-        for (int column = split.Columns.Start; column < split.Columns.End; column++)
+        ReadOnlySpan<byte> cells = row[split.Columns.Start..split.Columns.End];
+        for (int start = 0; cells[start..].IndexOfAnyExcept("-.~?"u8) is >= 0 and int skipped;)
         {
-            if (Alphabet.IsGap(cells[column]) || cells[column] == '?')
+            start += skipped;
+            int end = cells[start..].IndexOfAny("-.~?"u8) is >= 0 and int run ? start + run : cells.Length;
+            for (int site = start / split.SiteWidth, last = (end - 1) / split.SiteWidth; site <= last; site++)
             {
-                continue;
+                if (groups[site][index] == 0 && (sites.Count == 0 || sites[^1] != site))
+                {
+                    sites.Add(site);
+                }
             }
 
-            int site = (column - split.Columns.Start) / split.SiteWidth;
-            if (split.Groups[site][row] == 0 && (sites.Count == 0 || sites[^1] != site))
-            {
-                sites.Add(site);
-            }
+            start = end;
         }
 
         return sites;

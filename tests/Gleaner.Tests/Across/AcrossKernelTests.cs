@@ -51,14 +51,16 @@ public class AcrossKernelTests
         seed =>
         {
             var random = new Random(seed);
-            int count = random.Next(5, 20);
+            int count = random.Next(5, 40);
             int[] rows = [.. Enumerable.Range(0, count)];
             var joined = new NeighbourJoining(RandomSquare(count, random));
             float[][] square = RandomSquare(count, random);
             var tree = new BranchSides(joined, rows);
             using var distances = new SideDistances(tree, square, rows);
             int row = random.Next(count);
-            Placement place = new RowPlacer(tree, distances).Place(row);
+            using var placer = new RowPlacer(tree, distances);
+            placer.Place(random.Next(count));
+            Placement place = placer.Place(row);
 
             int[] others = [.. rows.Where(other => other != row)];
             var rest = new BranchSides(joined, others);

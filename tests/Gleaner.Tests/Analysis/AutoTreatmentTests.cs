@@ -47,22 +47,21 @@ public sealed class AutoTreatmentTests
     }
 
     [Fact]
-    public void The_examples_fast_regions_are_split_as_on_request_and_its_slow_ones_stay()
+    public void The_examples_fast_regions_are_split_by_the_second_alignment_and_its_slow_ones_stay()
     {
         var unbounded = new GleaningOptions { Masking = null, Rule = new AutoRule { MostSplitOff = 1 } };
-        IReadOnlyList<RegionResult> Run(Treatment treatment) =>
-            Gleaning.Run([Example], unbounded with { Treatment = treatment }).Loci[0].Regions;
 
-        IReadOnlyList<RegionResult> regions = Run(Treatment.Auto);
+        IReadOnlyList<RegionResult> regions = Gleaning.Run([Example], unbounded).Loci[0].Regions;
 
+        SecondAlignment second = new RegionSplitter(Example, []).Align(regions[1].Columns, WorkContext.Default);
         Assert.Equal(
             [Treatment.Indels, Treatment.SplitIndels, Treatment.Indels, Treatment.SplitIndels],
             regions.Select(region => region.Treatment));
         Assert.Equal(Decide(Example).Select(decision => decision.Reason), regions.Select(region => region.Reason));
-        Assert.Equal(Run(Treatment.Split)[1].Split!.Groups, regions[1].Split!.Groups);
+        Assert.Equal(second.Split().Groups, regions[1].Split!.Groups);
         Assert.NotEqual(0, regions[1].CharacterCount);
         Assert.Equal(
-            Run(Treatment.SplitIndels)[1].Coding!.Characters.Select(gap => gap.States.ToArray()),
+            second.Gaps().Characters.Select(gap => gap.States.ToArray()),
             regions[1].Coding!.Characters.Select(gap => gap.States.ToArray()));
     }
 

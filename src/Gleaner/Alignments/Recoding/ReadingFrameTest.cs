@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Gleaner.Alignments.Recoding;
 
 /// <summary>
@@ -23,6 +25,7 @@ internal static class ReadingFrameTest
     private const int Aga = 0b00_10_00;
     private const int Agg = 0b00_10_10;
 
+    private static readonly SearchValues<byte> Bases = SearchValues.Create("ACGTUacgtu"u8);
     private static readonly byte[] BaseOf = [.. Enumerable.Range(0, 256)
         .Select(symbol => Alphabet.Dna.IndexOf((byte)symbol) is >= 0 and int index ? (byte)index : NoBase)];
 
@@ -112,14 +115,13 @@ internal static class ReadingFrameTest
         for (int row = 0; row < alignment.RowCount; row++)
         {
             ReadOnlySpan<byte> cells = alignment.Row(row)[locus.Start..locus.End].TrimEnd("-.~?NnXx"u8);
-            int codon = 0;
-            int basesInRun = 0;
-            for (int column = 0, offset = 1; column < cells.Length - 1; column++, offset = offset == 2 ? 0 : offset + 1)
+            cells = cells[..Math.Max(0, cells.Length - 1)];
+            for (int start = 0; cells[start..].IndexOfAny(Bases) is >= 0 and int skipped;)
             {
-                int found = BaseOf[cells[column]];
-                basesInRun = found == NoBase ? 0 : basesInRun + 1;
-                codon = ((codon << 2) | (found & 3)) & 63;
-                counts[offset][codon] += basesInRun >= 3 ? 1 : 0;
+                start += skipped;
+                int length = cells[start..].IndexOfAnyExcept(Bases) is >= 0 and int run ? run : cells.Length - start;
+                CountRun(cells.Slice(start, length), start, counts);
+                start += length;
             }
 
             if (Array.TrueForAll(counts, frame => stops.Sum(stop => frame[stop]) > allowed))
@@ -129,6 +131,23 @@ internal static class ReadingFrameTest
         }
 
         return counts;
+    }
+
+    /// <summary>Counts the codons of all three offsets in a run of bases that begins at some column.</summary>
+    private static void CountRun(ReadOnlySpan<byte> bases, int column, long[][] counts)
+    {
+        (long[] first, long[] second, long[] third) =
+            (counts[column % 3], counts[(column + 1) % 3], counts[(column + 2) % 3]);
+        byte[] baseOf = BaseOf;
+        for (int i = 0, codon = 0; i < bases.Length; i++)
+        {
+            codon = (codon << 2) + baseOf[bases[i]];
+            if (i >= 2)
+            {
+                first[codon & 63]++;
+                (first, second, third) = (second, third, first);
+            }
+        }
     }
 
     /// <summary>The given code, or else the standard one or a mitochondrial one; null where none fits.</summary>
@@ -153,7 +172,8 @@ internal static class ReadingFrameTest
 
     private static GapCounts CountGaps(Alignment alignment, ColumnRange locus)
     {
-        var gaps = new HashSet<(int Start, int Length)>();
+        var gaps = new HashSet<long>();
+        int whole = 0;
         int rowsOutOfFrame = 0;
         for (int row = 0; row < alignment.RowCount; row++)
         {
@@ -163,7 +183,7 @@ internal static class ReadingFrameTest
             while (next >= 0 && cells[next..].IndexOfAny("-.~"u8) is >= 0 and int skipped)
             {
                 int length = cells[(next + skipped)..].IndexOfAnyExcept("-.~"u8);
-                gaps.Add((next + skipped, length));
+                whole += gaps.Add(((long)(next + skipped) * locus.Length) + length) && length % 3 == 0 ? 1 : 0;
                 leavesFrame |= length % 3 != 0;
                 next += skipped + length;
             }
@@ -171,7 +191,6 @@ internal static class ReadingFrameTest
             rowsOutOfFrame += leavesFrame ? 1 : 0;
         }
 
-        int whole = gaps.Count(gap => gap.Length % 3 == 0);
         return new GapCounts(whole, gaps.Count - whole, rowsOutOfFrame);
     }
 

@@ -17,22 +17,22 @@ internal sealed class LocusStatistics
 
     private LocusStatistics(LocusResult locus, Alignment treated)
     {
-        (byte[][] rows, SequenceType type) = EncodedRows.OfMainType(treated);
+        (Alignment typed, SequenceType type) = EncodedRows.MainType(treated);
         Columns = treated.ColumnCount;
-        Residues = Array.ConvertAll(rows, row => row.Length - row.AsSpan().Count((byte)0));
-        StrongBases = type == SequenceType.Dna
-            ? Array.ConvertAll(rows, row => row.AsSpan().Count(Code('G')) + row.AsSpan().Count(Code('C')))
-            : null;
-        Taxa = Enumerable.Range(0, rows.Length).Count(row => treated.HasData(row) && !locus.IsFurtherCopy(row));
-        (Variable, Informative) = CountSites(rows, Alphabet.Of(type).Size);
+        Residues = new int[treated.RowCount];
+        StrongBases = type == SequenceType.Dna ? new int[treated.RowCount] : null;
+        SiteCounter counter = CountRows(typed, type);
+        (Variable, Informative) = (counter.WithTwoResiduesIn(rows: 1), counter.WithTwoResiduesIn(rows: 2));
+        Taxa = Enumerable.Range(0, Residues.Length).Count(row => treated.HasData(row) && !locus.IsFurtherCopy(row));
 
-        int[] present = [.. Enumerable.Range(0, rows.Length).Where(row => Residues[row] > 0)];
+        int[] present = [.. Enumerable.Range(0, Residues.Length).Where(row => Residues[row] > 0)];
         int sites = treated.Segments.Sum(segment => segment.Type == type ? segment.Columns.Length : 0);
         double residues = Residues.Sum(count => (double)count);
         Missing = 1 - (residues / present.Length / sites);
         Gc = StrongBases?.Sum(count => (double)count) / residues ?? double.NaN;
         GcSpread = Math.Sqrt(present.Sum(row => Residues[row] * Math.Pow(GcOf(row) - Gc, 2)) / residues);
-        Shape = TreeShape.Of(Array.ConvertAll(ForTree(present, treated.Names), row => rows[row]), type);
+        Shape = TreeShape.Of(
+            Array.ConvertAll(ForTree(present, treated.Names), row => EncodedRows.Encode(typed.Row(row), type)), type);
     }
 
     /// <summary>The columns that are written.</summary>
@@ -70,25 +70,27 @@ internal sealed class LocusStatistics
 
     private static byte Code(char residue) => (byte)(Alphabet.Dna.IndexOf((byte)residue) + 1);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (int Variable, int Informative) CountSites(byte[][] rows, int states)
+    /// <summary>Reads every row once, and keeps no copy of a matrix that splitting may have made very wide.</summary>
+    private SiteCounter CountRows(Alignment typed, SequenceType type)
     {
-        int[] counts = EncodedRows.CountStates(rows, states);
-        (int variable, int informative) = (0, 0);
-        for (int column = 0; column < counts.Length; column += states)
+        byte[][] band = [.. Enumerable.Range(0, Math.Clamp(typed.RowCount, 1, SiteCounter.Band))
+            .Select(_ => EncodedRows.Empty(typed.ColumnCount))];
+        var sites = new SiteCounter(band[0].Length, Alphabet.Of(type).Size);
+        for (int first = 0; first < typed.RowCount; first += band.Length)
         {
-            (int seen, int repeated) = (0, 0);
-            foreach (int count in counts.AsSpan(column, states))
+            int count = Math.Min(band.Length, typed.RowCount - first);
+            for (int row = first; row < first + count; row++)
             {
-                seen += count >= 1 ? 1 : 0;
-                repeated += count >= 2 ? 1 : 0;
+                Span<byte> cells = band[row - first];
+                EncodedRows.Encode(typed.Row(row), type, cells);
+                Residues[row] = cells.Length - cells.Count((byte)0);
+                StrongBases?[row] = cells.Count(Code('G')) + cells.Count(Code('C'));
             }
 
-            variable += seen >= 2 ? 1 : 0;
-            informative += repeated >= 2 ? 1 : 0;
+            sites.Add(band.AsSpan(0, count));
         }
 
-        return (variable, informative);
+        return sites;
     }
 
     /// <summary>A sample of the rows that are at least half as long as the median one.</summary>
