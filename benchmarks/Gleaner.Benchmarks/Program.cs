@@ -18,6 +18,7 @@ Dictionary<string, Action<Workspace>> suites = new()
     ["across"] = AcrossSuite.Run,
     ["main"] = MainJobSuite.Run,
     ["main-scale"] = MainJobSuite.AtScale,
+    ["search"] = SearchSuite.Run,
 };
 
 if (args.Except(suites.Keys).Any() || !Directory.Exists(Workspace.Shared("")))

@@ -6,27 +6,47 @@ internal static class MainJobSuite
 {
     private static readonly string[] Inputs =
     [
+        "loci",
+        "genes/ants",
+        "genes/rhodobacters",
+        "genes/springtails",
+        "genes/wasps",
+        "genes/fishes",
+        "genes/honeysuckles",
+        "groups/angiosperms/loci",
+        "groups/fusaria/loci",
+        "groups/snailfishes/loci",
+        "groups/turtles/loci",
         "alignments/physciaceae_ITS_54.nex",
         "alignments/piper_ITS_575.nex",
         "alignments/legume_ITS_1908.fasta",
-        "loci",
-        "genes/fishes",
-        "genes/honeysuckles",
-        "genes/wasps",
-        "groups/angiosperms/loci",
-        "groups/snailfishes/loci",
-        "groups/turtles/loci",
+        "alignments/protein_687.fasta",
+        "alignments/protein_supermatrix_22.fasta",
     ];
 
     public static void Run(Workspace workspace)
     {
-        Table.Begin("The main job", "`run`", "Two threads", "One thread", "The earlier release");
+        Table.Begin(
+            "The main job",
+            "`run`",
+            "Two threads",
+            "One thread",
+            "`--for none`",
+            "The earlier release",
+            "trimAl `-automated1`",
+            PassShares.Heading);
         foreach (string input in Inputs)
         {
-            Timing usual = Timing.OfGleaner(workspace, "run", Workspace.Shared(input), "--threads", "2");
-            Timing alone = Timing.OfGleaner(workspace, "run", Workspace.Shared(input), "--threads", "1");
-            Timing? earlier = Timing.OfReleased(workspace, "run", Workspace.Shared(input), "--threads", "2");
-            Table.Row($"`{input}`", $"{usual}", usual.Against(alone), usual.Against(earlier));
+            string[] run = ["run", Workspace.Shared(input), "--threads"];
+            Timing usual = Timing.OfGleaner(workspace, [.. run, "2"]);
+            Table.Row(
+                $"`{input}`",
+                $"{usual}",
+                usual.Against(Timing.OfGleaner(workspace, [.. run, "1"])),
+                usual.Against(Timing.OfGleaner(workspace, [.. run, "2", "--for", "none"])),
+                usual.Against(Timing.OfReleased(workspace, [.. run, "2"])),
+                usual.Against(TrimAl(workspace, Workspace.Shared(input))),
+                PassShares.Of(Workspace.Shared(input), workspace));
         }
     }
 
@@ -35,6 +55,18 @@ internal static class MainJobSuite
         Table.Begin("The main job at scale", "Work", "Result");
         ManyRows(workspace);
         ManyLoci(workspace);
+    }
+
+    /// <summary>trimAl has one thread and takes one file, so two of it run side by side.</summary>
+    private static Timing? TrimAl(Workspace workspace, string input)
+    {
+        const string EachFile = """
+            mkdir "$2" && find "$1" -type f -print0 |
+                xargs -0 -P 2 -I {} sh -c 'exec trimal -in "$1" -out "$2/${1##*/}" -automated1' sh {} "$2"
+            """;
+        return Workspace.OnPath("trimal") is null || input.EndsWith(".nex", StringComparison.Ordinal)
+            ? null
+            : Timing.Of(workspace, "sh", "-c", EachFile, "sh", input, workspace.Output);
     }
 
     private static void ManyRows(Workspace workspace)
@@ -48,7 +80,6 @@ internal static class MainJobSuite
 
     private static void ManyLoci(Workspace workspace)
     {
-        string[] command = ["run", "loci", "--for", "iqtree"];
         Timing Loci(int from, int to)
         {
             for (int locus = from; locus < to; locus++)
@@ -56,14 +87,13 @@ internal static class MainJobSuite
                 workspace.Write($"loci/{locus}.fasta", Simulated.Locus(100, 500, SequenceType.Dna, seed: locus));
             }
 
-            return Timing.OfGleaner(workspace, [.. command, "--gene-trees"]);
+            return Timing.OfGleaner(workspace, "run", "loci");
         }
 
         Timing few = Loci(0, 500), many = Loci(500, 5000);
-        Table.Row("5,000 loci of 100 x 500, `--for iqtree --gene-trees`", $"{many}; from 500: {few.GrowthTo(many)}");
-        Table.Row(
-            "The same, with `--mask none`",
-            $"{Timing.OfGleaner(workspace, [.. command, "--gene-trees", "--mask", "none"])}");
-        Table.Row("The earlier release, without gene trees", many.Against(Timing.OfReleased(workspace, command)));
+        Table.Row("5,000 loci of 100 x 500", $"{many}; from 500: {few.GrowthTo(many)}");
+        Directory.Move(workspace.Output, Path.Combine(workspace.Folder, "batch"));
+        Table.Row("`concat` of that result", $"{Timing.OfGleaner(workspace, "concat", "batch")}");
+        Table.Row("The earlier release on those loci", many.Against(Timing.OfReleased(workspace, "run", "loci")));
     }
 }

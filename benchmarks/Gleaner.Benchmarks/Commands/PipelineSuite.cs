@@ -26,17 +26,14 @@ internal static class PipelineSuite
             Table.Row(
                 $"`{set}/{Path.GetFileName(input)}`, {locus.RowCount} × {locus.ColumnCount:N0}",
                 $"{ours}",
-                ours.Against(Peer(workspace, "trimal", "-in", input, "-out", workspace.Output, "-automated1")),
-                ours.Against(Peer(workspace, "clipkit", input, "-o", workspace.Output)),
+                ours.Against(Timing.OfPeer(workspace, "trimal", "-in", input, "-out", workspace.Output, "-automated1")),
+                ours.Against(Timing.OfPeer(workspace, "clipkit", input, "-o", workspace.Output)),
                 PythonsShare(input));
         }
     }
 
     private static double Unlikeness(Alignment locus) =>
         Math.Abs(Math.Log((double)locus.RowCount / Rows)) + Math.Abs(Math.Log((double)locus.ColumnCount / Columns));
-
-    private static Timing? Peer(Workspace workspace, string program, params string[] arguments) =>
-        Workspace.OnPath(program) is { } path ? Timing.Of(workspace, [path, .. arguments]) : null;
 
     private static string PythonsShare(string input)
     {

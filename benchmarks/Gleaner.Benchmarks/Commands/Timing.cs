@@ -20,6 +20,10 @@ internal sealed record Timing(double Seconds, double Megabytes)
             ? Of(workspace, [released, .. arguments, "--quiet", "--out", workspace.Output])
             : null;
 
+    /// <summary>A program on PATH; null where it is not installed.</summary>
+    public static Timing? OfPeer(Workspace workspace, string program, params string[] arguments) =>
+        Workspace.OnPath(program) is { } path ? Of(workspace, [path, .. arguments]) : null;
+
     /// <summary>
     /// The first run warms the cache and measures memory. It is the timed run too only where it is long.
     /// </summary>
@@ -49,9 +53,15 @@ internal sealed record Timing(double Seconds, double Megabytes)
 
     public override string ToString() => Table.Time(Seconds) + (double.IsNaN(Megabytes) ? "" : $", {Megabytes:N0} MB");
 
-    private static double RunOnce(Workspace workspace, string[] command)
+    public static double RunOnce(Workspace workspace, string[] command)
     {
         workspace.ClearOutput();
+        return Execute(workspace, command);
+    }
+
+    /// <summary>The seconds that a command takes, on whatever output is there.</summary>
+    public static double Execute(Workspace workspace, string[] command)
+    {
         long start = Stopwatch.GetTimestamp();
         using Process process = Process.Start(new ProcessStartInfo(command[0], command[1..])
         {

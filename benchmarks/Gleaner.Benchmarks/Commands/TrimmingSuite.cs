@@ -30,8 +30,8 @@ internal static class TrimmingSuite
             Table.Row(
                 Title(file),
                 $"{ours}",
-                ours.Against(Peer(workspace, "trimal", "-in", input, "-out", workspace.Output, "-gappyout")),
-                ours.Against(Peer(workspace, "bmge", "-i", input, "-t", type, "-of", workspace.Output)));
+                ours.Against(Timing.OfPeer(workspace, "trimal", "-in", input, "-out", workspace.Output, "-gappyout")),
+                ours.Against(Timing.OfPeer(workspace, "bmge", "-i", input, "-t", type, "-of", workspace.Output)));
         }
 
         Table.Begin("Trimming at scale", "Work", "Result");
@@ -62,8 +62,8 @@ internal static class TrimmingSuite
                 Timing ours = Timing.OfGleaner(workspace, ["trim", input, "--method", method, .. limits]);
                 Timing? theirs = original switch
                 {
-                    "trimal" => Peer(workspace, original, "-in", input, "-out", workspace.Output, $"-{method}"),
-                    "clipkit" => Peer(workspace, original, input, "-o", workspace.Output, "-m", method),
+                    "trimal" => Timing.OfPeer(workspace, original, "-in", input, "-out", workspace.Output, $"-{method}"),
+                    "clipkit" => Timing.OfPeer(workspace, original, input, "-o", workspace.Output, "-m", method),
                     _ => Gblocks(workspace, input, type),
                 };
                 Table.Row($"`{method}`", Title(file), $"{ours}", ours.Against(theirs));
@@ -83,9 +83,6 @@ internal static class TrimmingSuite
     }
 
     private static string Title(string file) => $"`{Path.GetFileNameWithoutExtension(file)}`";
-
-    private static Timing? Peer(Workspace workspace, string program, params string[] arguments) =>
-        Workspace.OnPath(program) is { } path ? Timing.Of(workspace, [path, .. arguments]) : null;
 
     // Gblocks adds an ending to its input's name, so a copy named "outp" gives "output". Its status is 1 on success.
     private static Timing? Gblocks(Workspace workspace, string input, string type)
