@@ -62,7 +62,8 @@ internal static class TrimmingSuite
                 Timing ours = Timing.OfGleaner(workspace, ["trim", input, "--method", method, .. limits]);
                 Timing? theirs = original switch
                 {
-                    "trimal" => Timing.OfPeer(workspace, original, "-in", input, "-out", workspace.Output, $"-{method}"),
+                    "trimal" =>
+                        Timing.OfPeer(workspace, original, "-in", input, "-out", workspace.Output, $"-{method}"),
                     "clipkit" => Timing.OfPeer(workspace, original, input, "-o", workspace.Output, "-m", method),
                     _ => Gblocks(workspace, input, type),
                 };

@@ -74,7 +74,7 @@ internal sealed unsafe class BranchPruning : IDisposable
         _model.Dispose();
     }
 
-    /// <summary>Sorts the columns by their numbers of states, since a vector costs what its dearest lane does.</summary>
+    /// <summary>Sorts the columns by their numbers of states, since the dearest lane sets the cost.</summary>
     private void MeasureProtein(byte[][] rows, GuideTree tree, int[] inner, ReadOnlySpan<float> rates)
     {
         uint[] sets = EncodedRows.ResidueSets(rows);

@@ -166,7 +166,7 @@ internal sealed class RegionSites
         return changes / length;
     }
 
-    /// <summary>Leaves the parent's sets in the first. Counts the sites that both have, and those that differ.</summary>
+    /// <summary>Leaves the parent's sets in the first. Counts the shared sites, and those that differ.</summary>
     private static (int Shared, int Differing) JoinStates(Vector<uint>[] one, Vector<uint>[] other)
     {
         Vector<uint> shared = default, differing = default;
