@@ -9,7 +9,7 @@ public partial class ManualTests
     private static readonly string[] OptionsOfOthers =
     [
         "--project", "--global", "--prerelease", "--source", "--no-index", "--find-links", "--snakefile", "--profile",
-        "--config", "--set-threads", "--unlock", "--codon", "--ends_only",
+        "--config", "--set-threads", "--unlock", "--codon", "--ends_only", "--here",
     ];
 
     private static readonly string[] PagesOnScripts =
