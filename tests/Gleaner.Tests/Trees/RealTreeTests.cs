@@ -161,7 +161,7 @@ public sealed class RealTreeTests
         Outcome run =
             bench.Run([.. Quick, "--against", "untouched", "--reference", reference, "--no-concatenated"]).Succeeded();
 
-        Assert.Contains("are better with Gleaner's cleaning than with the untouched loci", run.Error);
+        Assert.Contains("are better with Gleaner's cleaning than with the uncleaned loci", run.Error);
         Assert.Equal(["better", ""], bench.Table("comparison.tsv").Select(cleaning => cleaning["verdict"]));
     }
 }

@@ -74,7 +74,7 @@ internal sealed record Verdict(string Word, string Basis, string Sentence)
     private static string Title(string cleaning) => cleaning switch
     {
         Cleaning.Own => "Gleaner's cleaning",
-        Cleaning.Untouched => "the untouched loci",
+        Cleaning.Untouched => "the uncleaned loci",
         _ => cleaning,
     };
 }
