@@ -92,7 +92,7 @@ internal static class TreePage
         bool isSpecies = unrooted == set.Species;
         return new JsonObject
         {
-            ["title"] = isSpecies ? "Species tree" : set.Genes.Count > 1 ? "Joined loci" : "Tree",
+            ["title"] = isSpecies ? "Species tree" : set.Genes.Count > 1 ? "Concatenated loci" : "Tree",
             ["cleaning"] = set.Cleaning,
             ["isMain"] = unrooted == set.Main,
             ["support"] = isSpecies ? "local posterior probability"
