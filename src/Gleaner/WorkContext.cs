@@ -42,7 +42,7 @@ public sealed record WorkContext
     /// <summary>A job whose loci hold more cells than this keeps them in a temporary file, where it has one.</summary>
     internal long CellMemory { get; init; } = 32 << 20;
 
-    internal string Word(string message) => Wording?.Invoke(message) ?? message;
+    internal string Word(string message) => NamedFiles.Unquoted(Wording?.Invoke(message) ?? message);
 
     internal void Warn(string message) => OnWarning?.Invoke(message);
 

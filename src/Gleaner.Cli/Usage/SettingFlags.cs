@@ -54,7 +54,7 @@ internal sealed class SettingFlags(Command root)
     /// <summary>The settings whose flag is not simply their name with hyphens.</summary>
     private string? Irregular(string setting) => setting switch
     {
-        "taxa.tsv" or "suspects.tsv" or "report.html" => NameOfFile(setting),
+        _ when NamedFiles.All.Contains(setting) => NameOfFile(setting),
         "Treatment" => "--treat",
         "MaskTable" => "--mask TABLE",
         "Targets" => "--for",
