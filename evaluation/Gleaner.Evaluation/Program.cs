@@ -17,7 +17,7 @@ var threads = new Option<int>("--threads")
     Recursive = true,
 };
 
-var command = new RootCommand("Prints the tables of docs/accuracy.md and docs/simulations.md. A stopped run resumes.")
+var command = new RootCommand("Prints the tables of docs/accuracy.md, and those of the tuning. A stopped run resumes.")
 {
     experiments, firstSeed, dataSets, threads,
 };
