@@ -16,14 +16,16 @@ internal sealed class Comparison
     {
         _loci = loci;
         _methods = [LocusMethod.Untouched, .. methods];
-        _outcomes = new Outcome[_methods.Length][];
-        foreach ((int m, LocusMethod method) in _methods.Index())
+        _outcomes = Array.ConvertAll(_methods, _ => new Outcome[loci.Length]);
+        Console.Error.WriteLine($"{Prose.List(_methods.Select(method => method.Name))}: {loci.Length} loci");
+        Array.ForEach(_methods, method => method.Prepare?.Invoke(loci));
+
+        // The methods take turns, so that a changing load on the machine slows them alike.
+        work.For(loci.Length * _methods.Length, job =>
         {
-            Console.Error.WriteLine($"{method.Name}: {loci.Length} loci");
-            method.Prepare?.Invoke(loci);
-            _outcomes[m] = new Outcome[loci.Length];
-            work.For(loci.Length, i => _outcomes[m][i] = Measure(loci[i], method, search));
-        }
+            (int locus, int method) = Math.DivRem(job, _methods.Length);
+            _outcomes[method][locus] = Measure(loci[locus], _methods[method], search);
+        });
 
         IEnumerable<(string Name, int[] Loci)> By(Func<Locus, string> key) =>
             Enumerable.Range(0, loci.Length).GroupBy(i => key(loci[i]), (name, alike) => (name, alike.ToArray()));
