@@ -17,7 +17,7 @@ internal sealed class Comparison
         _loci = loci;
         _methods = [LocusMethod.Untouched, .. methods];
         _outcomes = Array.ConvertAll(_methods, _ => new Outcome[loci.Length]);
-        Console.Error.WriteLine($"{Prose.List(_methods.Select(method => method.Name))}: {loci.Length} loci");
+        Console.Error.WriteLine($"{Prose.List([.. _methods.Select(method => method.Name)])}: {loci.Length} loci");
         Array.ForEach(_methods, method => method.Prepare?.Invoke(loci));
 
         // The methods take turns, so that a changing load on the machine slows them alike.
