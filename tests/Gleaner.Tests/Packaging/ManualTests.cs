@@ -13,7 +13,7 @@ public partial class ManualTests
     ];
 
     private static readonly string[] PagesOnScripts =
-        ["docs/accuracy.md", "docs/simulations.md", "docs/performance.md", "docs/architecture.md"];
+        ["docs/accuracy.md", "docs/performance.md", "docs/architecture.md"];
 
     private static string[] ManualPages =>
     [
