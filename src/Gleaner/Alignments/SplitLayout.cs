@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Gleaner.Alignments;
 
@@ -7,19 +9,23 @@ namespace Gleaner.Alignments;
 /// </summary>
 internal sealed class SplitLayout
 {
-    // The kept input columns in order, as runs that are copied whole and single columns of split sites.
-    private readonly List<Piece> _pieces = [];
+    // The kept columns outside the splits, as runs that are copied whole.
+    private readonly List<(int Input, int Output, int Length)> _runs = [];
+
+    // The split regions, and where each of their columns goes.
+    private readonly ColumnRange[] _regions;
+    private readonly SplitColumn[] _splitColumns;
 
     // The input column and the group of each output, and for each input column the outputs of its whole site.
     private readonly List<(int Input, int Group)> _outputs = [];
     private readonly ColumnRange[] _siteOutputs;
-    private readonly ushort[]?[] _groupsOfColumn;
 
     public SplitLayout(ColumnMask kept, IReadOnlyList<ColumnSplit> splits)
     {
         _outputs.Capacity = kept.Length;
         _siteOutputs = new ColumnRange[kept.Length];
-        _groupsOfColumn = new ushort[]?[kept.Length];
+        _regions = [.. splits.Select(split => split.Columns)];
+        _splitColumns = new SplitColumn[kept.Length];
         int column = 0;
         foreach (ColumnSplit split in splits)
         {
@@ -66,10 +72,19 @@ internal sealed class SplitLayout
         return highest;
     }
 
-    public int[] InputColumns() => [.. _outputs.Select(output => output.Input)];
+    public int[] InputColumns()
+    {
+        var inputs = new int[Count];
+        for (int output = 0; output < inputs.Length; output++)
+        {
+            inputs[output] = _outputs[output].Input;
+        }
+
+        return inputs;
+    }
 
     public bool Shows(int row, int output) =>
-        _groupsOfColumn[_outputs[output].Input] is not { } groups || groups[row] == _outputs[output].Group;
+        _splitColumns[_outputs[output].Input].GroupOfRow is not { } groups || groups[row] == _outputs[output].Group;
 
     /// <summary>The outputs of some input columns, as rising ranges.</summary>
     public IEnumerable<ColumnRange> OutputsOf(ColumnRange columns)
@@ -91,17 +106,37 @@ internal sealed class SplitLayout
     public void Gather(ReadOnlySpan<byte> source, int row, Span<byte> cells)
     {
         cells[..Count].Fill((byte)'-');
-        foreach (ref readonly Piece piece in CollectionsMarshal.AsSpan(_pieces))
+        foreach ((int input, int output, int length) in CollectionsMarshal.AsSpan(_runs))
         {
-            if (piece.GroupOfRow is null)
+            source.Slice(input, length).CopyTo(cells[output..]);
+        }
+
+        SplitColumn[] columns = _splitColumns;
+        foreach ((int start, int end) in _regions)
+        {
+            for (int block = start; block < end; block += Vector128<byte>.Count)
             {
-                source.Slice(piece.Input, piece.Length).CopyTo(cells[piece.Output..]);
-            }
-            else if (source[piece.Input] != '-' && piece.GroupOfRow[row] is > 0 and var group)
-            {
-                cells[piece.Output + ((group - 1) * piece.Length)] = source[piece.Input];
+                for (uint left = NonGaps(source, block, end); left != 0; left &= left - 1)
+                {
+                    int input = block + BitOperations.TrailingZeroCount(left);
+                    ref readonly SplitColumn column = ref columns[input];
+                    if (column.GroupOfRow is { } groups && groups[row] > 0)
+                    {
+                        cells[column.Output + ((groups[row] - 1) * column.Stride)] = source[input];
+                    }
+                }
             }
         }
+    }
+
+    /// <summary>A bit for each of up to sixteen cells that may be no gap. At the end of the row, all may.</summary>
+    private static uint NonGaps(ReadOnlySpan<byte> row, int start, int end)
+    {
+        uint all = (1u << Math.Min(Vector128<byte>.Count, end - start)) - 1;
+        return row.Length - start < Vector128<byte>.Count
+            ? all
+            : all & ~Vector128.Equals(Vector128.Create(row[start..]), Vector128.Create((byte)'-'))
+                .ExtractMostSignificantBits();
     }
 
     private void AddWhole(ColumnMask kept, int start, int end)
@@ -116,11 +151,11 @@ internal sealed class SplitLayout
 
             if (column > start && kept[column - 1])
             {
-                _pieces[^1] = _pieces[^1] with { Length = _pieces[^1].Length + 1 };
+                CollectionsMarshal.AsSpan(_runs)[^1].Length++;
             }
             else
             {
-                _pieces.Add(new Piece(column, Count, 1, null));
+                _runs.Add((column, Count, 1));
             }
 
             _outputs.Add((column, 1));
@@ -142,7 +177,7 @@ internal sealed class SplitLayout
 
                 if (group == 1)
                 {
-                    _pieces.Add(new Piece(column, Count, keptColumns, groups));
+                    _splitColumns[column] = new SplitColumn(Count, keptColumns, groups);
                 }
 
                 _outputs.Add((column, group));
@@ -150,12 +185,10 @@ internal sealed class SplitLayout
         }
 
         _siteOutputs.AsSpan(site.Start, site.Length).Fill(new ColumnRange(first, Count));
-        _groupsOfColumn.AsSpan(site.Start, site.Length).Fill(groups);
     }
 
-    /// <param name="Input">Its first input column.</param>
-    /// <param name="Output">Its first output.</param>
-    /// <param name="Length">The columns of a run; in a split site, the outputs from one group to the next.</param>
-    /// <param name="GroupOfRow">Null for a run.</param>
-    private readonly record struct Piece(int Input, int Output, int Length, ushort[]? GroupOfRow);
+    /// <param name="Output">Its output in the first group.</param>
+    /// <param name="Stride">The outputs from one group to the next.</param>
+    /// <param name="GroupOfRow">Null where the column has no output.</param>
+    private readonly record struct SplitColumn(int Output, int Stride, ushort[]? GroupOfRow);
 }
