@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Gleaner.Alignments;
 using Gleaner.Analysis;
 using Gleaner.Reporting;
@@ -53,7 +52,7 @@ internal static class ReportSuite
             Args = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"],
         });
         Table.Begin(
-            "The report", "Loci", "Masks", "Size", "Writing it, one thread", "First screen", "Opening the review",
+            "The report", "Loci", "Masks", "Size", "Writing it, CPU time", "First screen", "Opening the review",
             "Next mask, median", "95th percentile", "Slowest", $"Of {Steps}, with letters");
         await Measure(browser, workspace, "The wasps", Workspace.Shared("genes/wasps"));
         await Measure(browser, workspace, "The snailfishes", Workspace.Shared("groups/snailfishes/loci"));
@@ -88,10 +87,10 @@ internal static class ReportSuite
         string file = Path.Combine(workspace.Folder, "report.html");
         double writing = Median([.. Enumerable.Range(0, 3).Select(_ =>
         {
-            var clock = Stopwatch.StartNew();
+            TimeSpan before = Environment.CpuUsage.TotalTime;
             using FileStream stream = File.Create(file);
             ReportPage.Write(stream, result, [], new WorkContext { Threads = 1 });
-            return clock.Elapsed.TotalMilliseconds;
+            return (Environment.CpuUsage.TotalTime - before).TotalMilliseconds;
         })]);
 
         var loads = new List<double>();

@@ -12,6 +12,7 @@ const OTHER_COLOUR = '#ddd0ee';
 const REFERENCE_COLOUR = '#e6f0f7';
 const GAP_INK = '#a9b3bb';
 const TAG_WIDTH = 50;
+const CAN_SPACE_LETTERS = 'letterSpacing' in CanvasRenderingContext2D.prototype;
 const GAPS = '-.~';
 const SAME_AS_REFERENCE = 0;
 
@@ -81,21 +82,23 @@ function cellPainter(sheet) {
       (across.end - across.start) * view.cellWidth, (down.end - down.start) * view.rowHeight);
   }
 
+  // A row is drawn as one spaced text, which is many times faster, in the browsers that can space letters.
   function paintLetters(context, view, across, down) {
     context.font = `${Math.min(12, view.cellWidth + 3, view.rowHeight)}px ${MONOSPACE}`;
-    context.textAlign = 'center';
-    const { cellWidth, rowHeight } = view;
-    for (let column = across.start, x = view.x(column + 0.5); column < across.end; column++, x += cellWidth) {
-      const ink = sheet.fate[column] === FATE.removed ? MUTED : INK;
-      for (let place = down.start, y = view.y(place + 0.55), last; place < down.end; place++, y += rowHeight) {
-        const letter = String.fromCharCode(sheet.rows[view.rows[place]][column]);
-        const colour = GAPS.includes(letter) ? GAP_INK : ink;
-        if (colour !== last) {
-          context.fillStyle = last = colour;
+    context.textAlign = 'left';
+    const spacing = view.cellWidth - context.measureText('M').width;
+    const run = CAN_SPACE_LETTERS ? across.end - across.start : 1;
+    context.letterSpacing = `${spacing}px`;
+    for (const [colour, others] of [[GAP_INK, /[^-.~]/g], [INK, /[-.~]|[^ -~]/g]]) {
+      context.fillStyle = colour;
+      for (let place = down.start; place < down.end; place++) {
+        for (let column = across.start; column < across.end; column += run) {
+          const letters = String.fromCharCode(...sheet.rows[view.rows[place]].subarray(column, column + run));
+          context.fillText(letters.replace(others, ' '), view.x(column) + spacing / 2, view.y(place + 0.55));
         }
-        context.fillText(letter, x, y);
       }
     }
+    context.letterSpacing = '0px';
   }
 
   function paintRegionEdges(context, view, down) {

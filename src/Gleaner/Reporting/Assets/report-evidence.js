@@ -2,7 +2,7 @@
 
 const MASK_REASONS = {
   stretch: 'This stretch does not match the sequence’s relatives.',
-  shared: 'This stretch does not match the others, and a few related sequences have one in the same place.',
+  shared: 'A few related sequences have a stretch here that does not match the others.',
   row: 'The whole sequence seems to be another gene, or too little of it is correct.',
   frameshift: 'The coding DNA is out of frame here, or has an inner stop codon.',
   across: 'The whole sequence conflicts with the other loci.',

@@ -20,7 +20,9 @@ function undoButton(decisions, onUndone) {
 function pressByKey(event) {
   const isUndo = (event.ctrlKey || event.metaKey) && event.key === 'z';
   const isTyping = event.target.matches('input:is([type=search], [type=number]), select');
-  if (!isTyping && (isUndo || (/^[a-z]$/i.test(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey))) {
+  const isLetter = /^[a-z]$/i.test(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey;
+  // A key that is held down must not decide on a dozen masks.
+  if ((isUndo || isLetter) && !isTyping && !event.repeat) {
     const buttons = document.querySelectorAll(`[aria-keyshortcuts=${isUndo ? 'U' : event.key.toUpperCase()}]:enabled`);
     [...buttons].findLast(one => one.offsetParent)?.click();
   }

@@ -133,8 +133,7 @@ class Viewer {
     const canvas = this.#canvas;
     const scroller = this.#scroller;
     new ResizeObserver(() => this.#resize()).observe(scroller);
-    scroller.onscroll = () =>
-      (scroller.scrollLeft !== this.#view.left || scroller.scrollTop !== this.#view.top) && this.#draw();
+    scroller.onscroll = () => this.#hasMoved && this.#draw();
     this.#slider.oninput = () => this.#setZoom(this.#slider.valueAsNumber);
     scroller.onkeydown = event => {
       const steps = { '+': 1, '=': 1, '-': -1, 0: -Infinity }[event.key];
@@ -159,6 +158,10 @@ class Viewer {
         this.showColumns(region);
       }
     };
+  }
+
+  get #hasMoved() {
+    return this.#scroller.scrollLeft !== this.#view.left || this.#scroller.scrollTop !== this.#view.top;
   }
 
   #cellAt({ offsetX, offsetY }) {
@@ -197,12 +200,12 @@ class Viewer {
     readout.show(this.#describe(event.offsetX, event.offsetY), event.clientX, event.clientY);
   }
 
-  /** Takes the size that the viewer has, unless it is hidden. */
+  /** Takes the size that the viewer has, unless it is hidden, and tells whether that is new. */
   #measure() {
     const { clientWidth, clientHeight, offsetWidth, offsetHeight, style } = this.#scroller;
     const view = this.#view;
     if (clientWidth === 0 || (clientWidth === view.gutter + view.width && clientHeight === view.height)) {
-      return;
+      return false;
     }
     const longest = this.#sheet.names.reduce((most, name) => Math.max(most, name.length), 0);
     const names = clamp(7 * longest + 18, 126, Math.max(126, 0.2 * clientWidth));
@@ -213,14 +216,14 @@ class Viewer {
     Object.assign(this.#canvas.style, { width: `${clientWidth}px`, height: `${clientHeight}px` });
     style.setProperty('--width', `${offsetWidth}px`);
     style.setProperty('--height', `${offsetHeight}px`);
+    return true;
   }
 
-  /** The first cell in sight stays so. */
+  /** The first cell in sight stays so, also where the viewer was hidden and the browser forgot its place. */
   #resize() {
     const view = this.#view;
-    if (this.#scroller.clientWidth > 0) {
-      const [column, place] = [view.left / view.cellWidth, view.top / view.rowHeight];
-      this.#measure();
+    const [column, place] = [view.left / view.cellWidth, view.top / view.rowHeight];
+    if (this.#measure() || (this.#scroller.clientWidth > 0 && this.#hasMoved)) {
       this.#scrollTo(column * view.cellWidth, place * view.rowHeight);
     }
   }
