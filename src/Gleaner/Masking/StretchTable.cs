@@ -12,11 +12,13 @@ internal static class StretchTable
     private const string Apart = "apart";
 
     /// <summary>
-    /// The column <c>residues</c> counts what is lost, which is nothing where a stretch is set apart.
+    /// The column <c>residues</c> counts what is lost, which is nothing where a stretch is set apart or its locus is
+    /// left out anyway.
     /// </summary>
-    public static IEnumerable<string> Lines(string locus, Alignment alignment, IEnumerable<MaskedStretch> stretches) =>
+    public static IEnumerable<string> Lines(
+        string locus, Alignment alignment, IEnumerable<MaskedStretch> stretches, bool isLost = true) =>
         from stretch in stretches
-        let residues = stretch.IsApart ? 0 : ResidueCount.Of(alignment, stretch.Row, stretch.Columns)
+        let residues = stretch.IsApart || !isLost ? 0 : ResidueCount.Of(alignment, stretch.Row, stretch.Columns)
         select string.Join(
             '\t',
             locus,

@@ -44,7 +44,7 @@ public static class ComparisonPage
     {
         Alignment alignment = comparison.Alignments[index];
         var scores = ColumnScores.Of(alignment, comparison.Options, work);
-        return new PageDetail(ViewerData.Pack(alignment, rowCount, comparison.Kept(index, TrimMethods.None), scores))
+        return new PageDetail(ViewerData.Of(alignment, rowCount, comparison.Kept(index, TrimMethods.None), scores))
         {
             Methods = [.. comparison.Methods.Skip(1)
                 .Select(method => PageMethod.Of(TrimMethodWords.Of(method), comparison.Kept(index, method)))],

@@ -17,7 +17,7 @@ internal sealed class DetailData(PageBudget budget, WorkContext work)
     public static PageDetail Excerpt(LocusResult locus, IEnumerable<RowStretch> wanted, int rowCount)
     {
         int[] rows = [.. WithRelatives(locus, wanted).Take(rowCount).Order()];
-        return new PageDetail(ViewerData.Pack(locus, rows, scores: null) with
+        return new PageDetail(ViewerData.Of(locus, rows, scores: null) with
         {
             Names = Array.ConvertAll(rows, row => locus.Alignment.Names[row]),
             Rows = [.. Enumerable.Range(0, rows.Length)],
@@ -42,7 +42,7 @@ internal sealed class DetailData(PageBudget budget, WorkContext work)
 
         // Only where entropy decided the trimming must the curve be the very one that did.
         bool isScored = locus.Options.Trimming.Methods.HasFlag(TrimMethods.Entropy);
-        return new PageDetail(ViewerData.Pack(locus, rows, isScored ? diagnostics.Scores(work) : null))
+        return new PageDetail(ViewerData.Of(locus, rows, isScored ? diagnostics.Scores(work) : null))
         {
             Regions = regions,
             Stops = [.. StretchData.Stops(locus)

@@ -21,6 +21,9 @@ internal sealed record PageData(IReadOnlyList<PageLocus> Loci)
     /// <summary>The words for <see cref="PageLocus.Stretches"/>.</summary>
     public IReadOnlyList<string> Reasons { get; init; } = [];
 
+    /// <summary>The lines of <c>masked.tsv</c> of the loci that were left out, which a saved table needs too.</summary>
+    public IReadOnlyList<string> OtherMaskLines { get; init; } = [];
+
     public PageOccupancy? Occupancy { get; init; }
 
     public IReadOnlyList<PageLeftOut> LeftOut { get; init; } = [];
@@ -141,13 +144,13 @@ internal sealed record PageMethod(string Name, int[] Kept)
         new(name, [.. kept.KeptRanges().SelectMany(range => (int[])[range.Start, range.End])]);
 }
 
-/// <summary>The names of the rows, which of them the viewer has, and their cells, which travel apart.</summary>
+/// <summary>The names of the rows, which of them the viewer has, and its lines of bytes: tracks, then rows.</summary>
 internal sealed record PageView(
     IReadOnlyList<string> Names,
     int[] Rows,
     PageSegment[] Segments,
     bool HasScores,
-    [property: JsonIgnore] byte[] PackedCells);
+    [property: JsonIgnore] ReadOnlyMemory<byte>[] Lines);
 
 internal sealed record PageSegment(int End, SequenceType Type);
 

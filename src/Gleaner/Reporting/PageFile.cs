@@ -55,12 +55,7 @@ internal static class PageFile
             writer.WriteLine("</script>");
         }
 
-        PageData data = gather((index, detail) =>
-        {
-            byte[] packed = Pack(to => JsonSerializer.Serialize(to, detail, PageJson.Default.PageDetail));
-            WriteBlock($"detail-{index}", packed);
-            WriteBlock($"cells-{index}", detail.View.PackedCells);
-        });
+        PageData data = gather((index, detail) => WriteBlock($"locus-{index}-data", Pack(to => Write(to, detail))));
         WriteBlock("data", Pack(to => JsonSerializer.Serialize(to, data, PageJson.Default.PageData)));
         if (data.Occupancy is { } occupancy)
         {
@@ -81,6 +76,21 @@ internal static class PageFile
         }
 
         return packed.ToArray();
+    }
+
+    /// <summary>One line of JSON, and then the bytes of the viewer.</summary>
+    private static void Write(Stream packer, PageDetail detail)
+    {
+        // Each call of the packer costs as much as a short row does.
+        var stream = new BufferedStream(packer, 1 << 14);
+        JsonSerializer.Serialize(stream, detail, PageJson.Default.PageDetail);
+        stream.WriteByte((byte)'\n');
+        foreach (ReadOnlyMemory<byte> line in detail.View.Lines)
+        {
+            stream.Write(line.Span);
+        }
+
+        stream.Flush();
     }
 
     private static string Script()

@@ -54,6 +54,7 @@ internal sealed class ReportData(GleaningResult result, PageBudget budget, WorkC
             Attention = attention.Sparing(far.Found()),
             Taxa = TaxonData.Taxa(result, left),
             Reasons = StretchData.Reasons,
+            OtherMaskLines = [.. result.Skipped.SelectMany(locus => locus.MaskLines ?? [])],
             Occupancy = loci.Length > 1 ? TaxonData.Occupancy(result, left, budget.Tiles) : null,
             LeftOut = [.. leftOut.Take(budget.ListedLeftOut)],
             LeftOutCount = leftOut.Length,

@@ -18,7 +18,7 @@ public static class TrimPage
         {
             if (rowCount > 0)
             {
-                add(0, new PageDetail(ViewerData.Pack(alignment, rowCount, kept, scores)));
+                add(0, new PageDetail(ViewerData.Of(alignment, rowCount, kept, scores)));
             }
 
             return new PageData([ViewerData.Outline(title, alignment, kept.KeptCount, rowCount)]);

@@ -4,7 +4,7 @@ using Gleaner.Trimming;
 
 namespace Gleaner.Reporting;
 
-/// <summary>Packs what the alignment viewer draws: tracks of a byte to a column, then the rows.</summary>
+/// <summary>Gathers what the alignment viewer draws: tracks of a byte to a column, then the rows.</summary>
 internal static class ViewerData
 {
     /// <summary>Each column's fate and, where trimming scored it, its entropy, smoothed entropy and gaps.</summary>
@@ -16,17 +16,17 @@ internal static class ViewerData
     private const byte Split = 3;
 
     /// <summary>Without scores, the page works out curves of its own.</summary>
-    public static PageView Pack(LocusResult locus, int[] rows, ColumnScores? scores)
+    public static PageView Of(LocusResult locus, int[] rows, ColumnScores? scores)
     {
         IEnumerable<ColumnRange> recoded =
             from region in locus.Regions
             where region.Treatment.Row() is { Columns: ColumnFate.Go, Coder: not null }
             select region.Columns;
-        return Pack(locus.Alignment, rows, Fates(locus.Columns, recoded), scores);
+        return Of(locus.Alignment, rows, Fates(locus.Columns, recoded), scores);
     }
 
-    public static PageView Pack(Alignment alignment, int rowCount, ColumnMask kept, ColumnScores scores) =>
-        Pack(alignment, EvenSample.Below(alignment.RowCount, rowCount), Fates(ColumnMap.Of(kept), []), scores);
+    public static PageView Of(Alignment alignment, int rowCount, ColumnMask kept, ColumnScores scores) =>
+        Of(alignment, EvenSample.Below(alignment.RowCount, rowCount), Fates(ColumnMap.Of(kept), []), scores);
 
     /// <summary>An alignment of which the viewer has so many rows.</summary>
     public static PageLocus Outline(string name, Alignment alignment, int kept, int rowCount) => new(
@@ -35,29 +35,14 @@ internal static class ViewerData
     public static PageShare ShareOf(int shownRows, int rows) =>
         shownRows == 0 ? PageShare.None : shownRows < rows ? PageShare.Part : PageShare.Whole;
 
-    private static PageView Pack(Alignment alignment, int[] rows, byte[] fates, ColumnScores? scores)
+    private static PageView Of(Alignment alignment, int[] rows, byte[] fates, ColumnScores? scores)
     {
-        byte[] packed = PageFile.Pack(packer =>
-        {
-            // Each call of the packer costs as much as a short row does.
-            var stream = new BufferedStream(packer, 1 << 15);
-            stream.Write(fates);
-            if (scores is not null)
-            {
-                stream.Write(Levels(scores.Entropy));
-                stream.Write(Levels(scores.SmoothedEntropy));
-                stream.Write(Levels(scores.GapShare));
-            }
-
-            foreach (int row in rows)
-            {
-                stream.Write(alignment.Row(row));
-            }
-
-            stream.Flush();
-        });
+        ReadOnlyMemory<byte>[] curves = scores is null
+            ? []
+            : [Levels(scores.Entropy), Levels(scores.SmoothedEntropy), Levels(scores.GapShare)];
+        ReadOnlyMemory<byte>[] lines = [fates, .. curves, .. rows.Select(row => alignment.Rows[row])];
         PageSegment[] segments = [.. alignment.Segments.Select(part => new PageSegment(part.Columns.End, part.Type))];
-        return new PageView(alignment.Names, rows, segments, scores is not null, packed);
+        return new PageView(alignment.Names, rows, segments, scores is not null, lines);
     }
 
     private static byte[] Fates(ColumnMap columns, IEnumerable<ColumnRange> recoded)

@@ -11,7 +11,7 @@ internal static class MaskedTable
         table.WriteLine(StretchTable.Header);
         IEnumerable<string> lines = result.Loci.SelectMany(locus =>
             StretchTable.Lines(locus.Name, locus.Alignment, StretchLists.InOrder(locus.Masked.Concat(locus.Apart))));
-        foreach (string line in lines)
+        foreach (string line in lines.Concat(result.Skipped.SelectMany(locus => locus.MaskLines ?? [])))
         {
             table.WriteLine(line);
         }

@@ -159,7 +159,7 @@ public sealed class RealReportTests(Chromium chromium) : IClassFixture<Chromium>
     {
         string[][] cards = await page.Page.EvaluateAsync<string[][]>("""
             async () => {
-              const report = new Report(await unpackJson('data'));
+              const report = new Report(parseJson(await unpack('data')));
               const cards = [];
               for (const locus of report.loci) {
                 const sheet = await report.sheetOf(locus);

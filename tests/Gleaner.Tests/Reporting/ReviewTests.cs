@@ -232,6 +232,27 @@ public sealed class ReviewTests(Chromium chromium) : IClassFixture<Chromium>, ID
     }
 
     [Fact]
+    public async Task A_locus_that_fell_short_after_masking_stays_out_when_a_table_is_applied()
+    {
+        // Two rows share a run of bases, which makes more informative sites than the other locus has until it goes.
+        string Locus(int informative, int run) => string.Concat(Enumerable.Range(0, 4).Select(row =>
+            $">t{row}\n{new string(row < 2 ? 'C' : 'G', informative + run).PadRight(60, 'A')}\n"));
+        _scratch.Write("loci/good.fasta", Locus(informative: 9, run: 0));
+        _scratch.Write("loci/poor.fasta", Locus(informative: 4, run: 20));
+        string table = _scratch.Write("given.tsv", "locus\trow\tstart\tend\npoor\tt0\t5\t24\ngood\tt1\t50\t60\n");
+        string[] options = ["--best-loci", "1", "--frame", "none", "--for", "none"];
+        FinishedRun first = Run(["run", _scratch["loci"], "--mask", table, .. options]);
+        await using OpenPage page = await chromium.Open(first, "#review");
+
+        await Decide(page, "t1 in good", "k");
+        FinishedRun second = Apply(await page.SaveDecisions(_scratch.Folder));
+
+        Assert.Equal(["poor"], Run(["run", _scratch["loci"], "--mask", "none", .. options]).Loci);
+        Assert.Equal(["good"], second.Loci);
+        Assert.Equal([["poor", "t0", "5", "24", "0.0", "0", "user"]], second.Table("masked.tsv"));
+    }
+
+    [Fact]
     public async Task One_of_several_copies_is_dropped_alone()
     {
         FinishedRun first = Run("run", Repository.Case("paralog-suffix"), "--copies", "all", "--for", "none");

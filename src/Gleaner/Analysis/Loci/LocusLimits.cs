@@ -1,3 +1,5 @@
+using Gleaner.Masking;
+
 namespace Gleaner.Analysis;
 
 /// <summary>Which loci stay, by what is left of them after cleaning. A locus at a limit stays.</summary>
@@ -41,7 +43,12 @@ public sealed record LocusLimits
         skipped.AddRange(
             from locus in loci.Zip(reasons)
             where locus.Second is not null
-            select new SkippedLocus(locus.First.Place, locus.Second!) { IsOnRequest = true }.Holding(locus.First));
+            let stretches = StretchLists.InOrder(locus.First.Masked.Concat(locus.First.Apart))
+            select new SkippedLocus(locus.First.Place, locus.Second!)
+            {
+                IsOnRequest = true,
+                MaskLines = [.. StretchTable.Lines(locus.First.Name, locus.First.Alignment, stretches, isLost: false)],
+            }.Holding(locus.First));
         return [.. loci.Where((_, index) => reasons[index] is null)];
     }
 

@@ -14,6 +14,14 @@ public sealed record SkippedLocus(string File, string Reason)
     [JsonInclude]
     internal SkippedRow[]? Rows { get; init; }
 
+    /// <summary>
+    /// Its lines of <c>masked.tsv</c>, where it fell short after cleaning. A run with that table must mask it again, or
+    /// it would look better than it did, and take another's place.
+    /// </summary>
+    [JsonInclude]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    internal string[]? MaskLines { get; init; }
+
     /// <summary>Whether both are the same file, left out for the same reason.</summary>
     public bool Equals(SkippedLocus? other) =>
         (File, Reason, IsOnRequest) == (other?.File, other?.Reason, other?.IsOnRequest);

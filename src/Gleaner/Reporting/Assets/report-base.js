@@ -181,4 +181,4 @@ async function unpack(id) {
   return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 
-const unpackJson = async id => JSON.parse(new TextDecoder().decode(await unpack(id)));
+const parseJson = bytes => JSON.parse(new TextDecoder().decode(bytes));

@@ -116,7 +116,7 @@ class Pages {
 }
 
 async function start(main) {
-  const report = new Report(await unpackJson('data'));
+  const report = new Report(parseJson(await unpack('data')));
   const command = document.querySelector('meta[name=command]')?.content;
   const identity = `gleaner ${document.getElementById('identity').value} ${fingerprint(command ?? '')}`;
   const app = { report, command, decisions: report.attention && new Decisions(report, identity) };

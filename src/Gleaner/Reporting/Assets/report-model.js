@@ -90,7 +90,9 @@ class Report {
   }
 
   async #unpack(locus) {
-    const [detail, bytes] = await Promise.all([unpackJson(`detail-${locus.index}`), unpack(`cells-${locus.index}`)]);
-    return new Sheet(locus, detail, bytes, this.stretchesOf(locus));
+    const bytes = await unpack(`locus-${locus.index}-data`);
+    const lineEnd = bytes.indexOf('\n'.charCodeAt(0));
+    const detail = parseJson(bytes.subarray(0, lineEnd));
+    return new Sheet(locus, detail, bytes.subarray(lineEnd + 1), this.stretchesOf(locus));
   }
 }

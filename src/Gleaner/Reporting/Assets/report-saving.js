@@ -17,7 +17,7 @@ function maskLines({ report, decisions }) {
     return [locus.name, rowCell(locus, taxon), start + 1, end, ...rest].join('\t');
   };
   const stays = ({ fate, locus, taxon }) => fate !== 'keep' && !decisions.isDropped(locus, taxon);
-  return report.loci.flatMap(locus => decisions.marksOf(locus).filter(stays).map(line));
+  return [...report.loci.flatMap(locus => decisions.marksOf(locus).filter(stays).map(line)), ...report.otherMaskLines];
 }
 
 /**
