@@ -89,7 +89,7 @@ internal static class ReportSuite
         {
             TimeSpan before = Environment.CpuUsage.TotalTime;
             using FileStream stream = File.Create(file);
-            ReportPage.Write(stream, result, [], new WorkContext { Threads = 1 });
+            ReportPage.Write(stream, result, [], WorkContext.Default);
             return (Environment.CpuUsage.TotalTime - before).TotalMilliseconds;
         })]);
 

@@ -20,7 +20,7 @@ public static class ComparisonPage
             [.. comparison.Alignments.Select(alignment => (alignment.RowCount, alignment.ColumnCount))]);
         var details = new PageDetail?[names.Length];
         silent.Batch("Drawing", details.Length, (i, inner) =>
-            details[i] = rowCounts[i] == 0 ? null : Detail(comparison, i, rowCounts[i], inner));
+            details[i] = rowCounts[i] == 0 ? null : PageFile.Packed(Detail(comparison, i, rowCounts[i], inner)));
         PageLocus[] loci = [.. comparison.Alignments.Select((alignment, i) =>
             ViewerData.Outline(names[i], alignment, alignment.ColumnCount, rowCounts[i]))];
         string sentence = $"What each trimming method would keep of {Prose.Count(loci.Length, "alignment")}.";

@@ -4,14 +4,11 @@ using Gleaner.Trimming;
 
 namespace Gleaner.Reporting;
 
-/// <summary>What the page shows of a locus that is opened. Give it the loci in turn: they share one budget.</summary>
-internal sealed class DetailData(PageBudget budget, WorkContext work)
+/// <summary>What the page shows of a locus that is opened.</summary>
+internal static class DetailData
 {
     // Each row that needs relatives is compared with all others, so a large locus finds them for the first few only.
     private const double MostComparedCells = 2e9;
-
-    private int _regionsLeft = budget.ListedRegions;
-    private double _plotWorkLeft = budget.PlotWork;
 
     /// <summary>Only the wanted rows and their nearest relatives.</summary>
     public static PageDetail Excerpt(LocusResult locus, IEnumerable<RowStretch> wanted, int rowCount)
@@ -25,7 +22,8 @@ internal sealed class DetailData(PageBudget budget, WorkContext work)
     }
 
     /// <summary>Where not all rows fit, up to three quarters of those shown are wanted ones and relatives.</summary>
-    public PageDetail Of(LocusResult locus, IEnumerable<RowStretch> wanted, int rowCount)
+    public static PageDetail Of(
+        LocusResult locus, IEnumerable<RowStretch> wanted, int rowCount, int listed, double plotWork, WorkContext work)
     {
         int[] rows = [.. Enumerable.Range(0, locus.Alignment.RowCount)];
         if (rowCount < rows.Length)
@@ -35,10 +33,9 @@ internal sealed class DetailData(PageBudget budget, WorkContext work)
         }
 
         PageRegion[] regions =
-            [.. locus.Regions.Take(_regionsLeft).Select(region => RegionData.Of(locus, region, rows, work))];
-        _regionsLeft -= regions.Length;
+            [.. locus.Regions.Take(listed).Select(region => RegionData.Of(locus, region, rows, work))];
         var diagnostics = new LocusDiagnostics(locus);
-        AddCongruence(locus, diagnostics, regions);
+        AddCongruence(locus, diagnostics, regions, plotWork, work);
 
         // Only where entropy decided the trimming must the curve be the very one that did.
         bool isScored = locus.Options.Trimming.Methods.HasFlag(TrimMethods.Entropy);
@@ -61,15 +58,16 @@ internal sealed class DetailData(PageBudget budget, WorkContext work)
             .Distinct();
     }
 
-    private void AddCongruence(LocusResult locus, LocusDiagnostics diagnostics, PageRegion[] pages)
+    private static void AddCongruence(
+        LocusResult locus, LocusDiagnostics diagnostics, PageRegion[] pages, double workLeft, WorkContext work)
     {
         var chosen = new List<int>();
         foreach (int place in Enumerable.Range(0, pages.Length).Where(place => pages[place].Ordination is not null))
         {
             double cost = diagnostics.WorkFor(locus.Regions[place]);
-            if (cost <= _plotWorkLeft)
+            if (cost <= workLeft)
             {
-                _plotWorkLeft -= cost;
+                workLeft -= cost;
                 chosen.Add(place);
             }
         }

@@ -16,17 +16,18 @@ internal sealed class FarTaxa
     private int _loci;
     private long _cells;
 
-    /// <summary>Measures a locus, unless enough have been.</summary>
-    public void Add(LocusResult locus)
+    /// <summary>Counts a locus among those to measure, unless there are enough.</summary>
+    public bool Admit(LocusResult locus)
     {
-        if (_loci >= MostLoci || _cells >= MostCells)
-        {
-            return;
-        }
-
-        _loci++;
+        bool isWanted = _loci++ < MostLoci && _cells < MostCells;
         _cells += (long)locus.Alignment.RowCount * locus.Alignment.ColumnCount;
-        foreach ((string taxon, double remoteness) in locus.Alignment.Names.Zip(new RowDistances(locus).Remoteness()))
+        return isWanted;
+    }
+
+    /// <summary>Takes in the <see cref="RowDistances.Remoteness"/> of a locus's rows.</summary>
+    public void Add(IReadOnlyList<string> taxa, double[] ofRows)
+    {
+        foreach ((string taxon, double remoteness) in taxa.Zip(ofRows))
         {
             _remoteness.TryAdd(taxon, []);
             _remoteness[taxon].Add(remoteness);

@@ -76,6 +76,10 @@ internal sealed record PageDetail(PageView View)
 {
     public IReadOnlyList<PageRegion> Regions { get; init; } = [];
 
+    /// <summary>All of it as the page holds it, once it has been packed.</summary>
+    [JsonIgnore]
+    public byte[]? Bytes { get; init; }
+
     /// <summary>The masked stop codons, as row, start, end, row and so on.</summary>
     public int[] Stops { get; init; } = [];
 

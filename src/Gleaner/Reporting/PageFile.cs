@@ -55,7 +55,7 @@ internal static class PageFile
             writer.WriteLine("</script>");
         }
 
-        PageData data = gather((index, detail) => WriteBlock($"locus-{index}-data", Pack(to => Write(to, detail))));
+        PageData data = gather((index, detail) => WriteBlock($"locus-{index}-data", Packed(detail).Bytes!));
         WriteBlock("data", Pack(to => JsonSerializer.Serialize(to, data, PageJson.Default.PageData)));
         if (data.Occupancy is { } occupancy)
         {
@@ -65,6 +65,11 @@ internal static class PageFile
         writer.WriteLine($"""<data id="identity" value="{Convert.ToHexStringLower(identity.Finish())}"></data>""");
         writer.WriteLine($"<script>{script}</script>\n</body>\n</html>");
     }
+
+    /// <summary>A detail with its bytes and without its rows. Any thread may pack one in advance.</summary>
+    public static PageDetail Packed(PageDetail detail) => detail.Bytes is not null
+        ? detail
+        : detail with { Bytes = Pack(to => Write(to, detail)), View = detail.View with { Lines = [] } };
 
     /// <summary>Deflates what is written, in the form that browsers can inflate by themselves.</summary>
     public static byte[] Pack(Action<Stream> write)

@@ -5,12 +5,13 @@ namespace Gleaner.Reporting;
 
 /// <summary>
 /// Gathers the data of a run's page. It chooses from the summaries which loci get their cells shown, and then visits
-/// each locus once, in order.
+/// each locus once, a few at a time and in order.
 /// </summary>
 internal sealed class ReportData(GleaningResult result, PageBudget budget, WorkContext work)
 {
     private const int MostWarningsOfLocus = 5;
     private const int LociOfFirstScreen = 10;
+    private const int LociOfThread = 16;
 
     private readonly Dictionary<string, int> _placeOfTaxon =
         result.Matrix.Taxa.Index().ToDictionary(taxon => taxon.Item, taxon => taxon.Index);
@@ -23,27 +24,34 @@ internal sealed class ReportData(GleaningResult result, PageBudget budget, WorkC
         PageSuspect[] suspects = SuspectData.Rows(result, _placeOfTaxon, budget.ListedSuspects);
         ViewerPlan plan = Plan(attention, suspects);
 
-        // The work was warned of when it was done in earnest; doing some again for show must stay silent.
-        var details = new DetailData(budget, work with { OnWarning = null, OnNote = null, Progress = null });
         var far = new FarTaxa();
         var loci = new PageLocus[result.Loci.Count];
-        foreach ((int index, LocusResult locus) in result.Loci.Index())
+        int regionsLeft = budget.ListedRegions;
+
+        // The work was warned of when it was done in earnest; doing some again for show must stay silent.
+        WorkContext silent = work with { OnWarning = null, OnNote = null, Progress = null };
+        foreach (int[] chunk in Enumerable.Range(0, loci.Length).Chunk(LociOfThread * work.Threads))
         {
-            work.Cancellation.ThrowIfCancellationRequested();
-            (int rows, bool isExcerpt) = (plan.RowsOf(index), plan.IsExcerpt(index));
-            PageLocus outline = Outline(index, rows, left);
-            loci[index] = isExcerpt ? outline with { Share = PageShare.Excerpt } : outline;
-            if (rows == 0)
+            // What the loci share is handed out in their order, so that the threads change nothing.
+            var visits = new Visit[chunk.Length];
+            foreach ((int place, int index) in chunk.Index())
             {
-                continue;
+                bool isShown = plan.RowsOf(index) > 0;
+                int regions = isShown && !plan.IsExcerpt(index) ? result.Loci[index].Regions.Count : 0;
+                bool isMeasured = isShown && attention.MayBeOutgroup && far.Admit(result.Loci[index]);
+                visits[place] = new Visit(index, Math.Min(regions, regionsLeft), isMeasured);
+                regionsLeft -= visits[place].Regions;
             }
 
-            IEnumerable<RowStretch> wanted = plan.WantedIn(index).Select(finding => new RowStretch(
-                result.Matrix.RowOf(index, finding.Taxon), new ColumnRange(finding.Start, finding.End)));
-            add(index, isExcerpt ? DetailData.Excerpt(locus, wanted, rows) : details.Of(locus, wanted, rows));
-            if (attention.MayBeOutgroup)
+            silent.Batch("Drawing the report", chunk.Length, (place, inner) =>
             {
-                far.Add(locus);
+                loci[chunk[place]] = Outline(chunk[place], plan, left);
+                Make(visits[place], plan, inner);
+            });
+            foreach (Visit visit in visits.Where(visit => visit.Detail is not null))
+            {
+                add(visit.Locus, visit.Detail!);
+                far.Add(result.Loci[visit.Locus].Alignment.Names, visit.Remoteness);
             }
         }
 
@@ -70,13 +78,33 @@ internal sealed class ReportData(GleaningResult result, PageBudget budget, WorkC
                 + "full; the last column says which. To see more of another, run Gleaner on its file alone."
             : null;
 
-    private PageLocus Outline(int index, int shownRows, RowsLeft left)
+    private void Make(Visit visit, ViewerPlan plan, WorkContext inner)
+    {
+        (LocusResult locus, int rows) = (result.Loci[visit.Locus], plan.RowsOf(visit.Locus));
+        if (rows == 0)
+        {
+            return;
+        }
+
+        IEnumerable<RowStretch> wanted = plan.WantedIn(visit.Locus).Select(finding => new RowStretch(
+            result.Matrix.RowOf(visit.Locus, finding.Taxon), new ColumnRange(finding.Start, finding.End)));
+        PageDetail detail = plan.IsExcerpt(visit.Locus)
+            ? DetailData.Excerpt(locus, wanted, rows)
+            : DetailData.Of(locus, wanted, rows, visit.Regions, budget.PlotWork / result.Loci.Count, inner);
+        visit.Detail = PageFile.Packed(detail);
+        visit.Remoteness = visit.IsMeasured ? new RowDistances(locus).Remoteness() : [];
+    }
+
+    private PageLocus Outline(int index, ViewerPlan plan, RowsLeft left)
     {
         LocusResult locus = result.Loci[index];
         IReadOnlyList<string> names = locus.Alignment.Names;
         bool hasCopies = Enumerable.Range(0, names.Count).Any(locus.IsFurtherCopy);
-        return ViewerData.Outline(locus.Name, locus.Alignment, locus.Columns.Kept.KeptCount, shownRows) with
+        PageLocus outline =
+            ViewerData.Outline(locus.Name, locus.Alignment, locus.Columns.Kept.KeptCount, plan.RowsOf(index));
+        return outline with
         {
+            Share = plan.IsExcerpt(index) ? PageShare.Excerpt : outline.Share,
             Written = locus.Columns.Count,
             Tally = TaxonData.Tally(left.OfLocus[index], Ledger.Of(result).Loci[index].Fates, locus.Masked.Count),
             RegionCount = locus.Regions.Count,
@@ -120,5 +148,13 @@ internal sealed class ReportData(GleaningResult result, PageBudget budget, WorkC
                    stretch.Columns.End,
                    census[index, ofTaxon.Key].Masked * stretch.Columns.Length / width,
                    (float)stretch.Score);
+    }
+
+    /// <summary>A locus, how many of its regions are listed, whether it is measured, and what came of it.</summary>
+    private sealed record Visit(int Locus, int Regions, bool IsMeasured)
+    {
+        public PageDetail? Detail { get; set; }
+
+        public double[] Remoteness { get; set; } = [];
     }
 }

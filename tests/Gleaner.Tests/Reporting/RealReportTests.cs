@@ -24,7 +24,11 @@ public sealed class RealReportTests(Chromium chromium) : IClassFixture<Chromium>
     [MemberData(nameof(Sets))]
     public async Task The_page_agrees_with_the_tables(string set)
     {
-        var run = FinishedRun.Of(_scratch, "run", Repository.Shared($"data/{set}"), "--for", "none");
+        // The boletes are not aligned, and MAFFT's usual way would take most of a minute.
+        string[] aligning = set.Contains("boletes", StringComparison.Ordinal)
+            ? ["--mafft", OutsideProgram.Require("mafft"), "--mafft-strategy", "fft-ns-2"]
+            : [];
+        var run = FinishedRun.Of(_scratch, ["run", Repository.Shared($"data/{set}"), "--for", "none", .. aligning]);
         await using OpenPage page = await chromium.Open(run);
 
         await CheckFirstScreen(page, run);

@@ -144,7 +144,8 @@ public class ReportDataTests
     [Fact]
     public void The_page_is_the_same_for_any_thread_count()
     {
-        var result = new GleaningResult([Samples.Locus(Treatment.PicsOrd), Samples.Locus(Treatment.Drop, name: "lsu")]);
+        LocusResult masked = Samples.Locus(Treatment.Drop).Masking(new MaskedStretch(11, new(0, 90), 40));
+        var result = new GleaningResult([Samples.Locus(Treatment.PicsOrd), .. Enumerable.Repeat(masked, 40)]);
 
         Assert.Equal(Bytes(result, threads: 1), Bytes(result, threads: 5));
     }
