@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Gleaner.Coding;
+using Gleaner.Phylogeny;
 
 namespace Gleaner.Splitting;
 

@@ -3,6 +3,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 using Gleaner.Alignments;
 using Gleaner.Alignments.Recoding;
+using Gleaner.Phylogeny;
 
 namespace Gleaner.Splitting;
 

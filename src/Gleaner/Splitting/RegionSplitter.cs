@@ -1,5 +1,6 @@
 using Gleaner.Alignments;
 using Gleaner.Alignments.Recoding;
+using Gleaner.Phylogeny;
 using Gleaner.Regions;
 
 namespace Gleaner.Splitting;

@@ -1,4 +1,5 @@
 using Gleaner.Alignments;
+using Gleaner.Phylogeny;
 
 namespace Gleaner.Splitting;
 

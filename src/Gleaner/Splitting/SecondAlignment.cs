@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Gleaner.Alignments;
 using Gleaner.Coding;
+using Gleaner.Phylogeny;
 
 namespace Gleaner.Splitting;
 

@@ -3,6 +3,7 @@ using Gleaner.Alignments;
 using Gleaner.Alignments.Recoding;
 using Gleaner.Analysis;
 using Gleaner.Coding;
+using Gleaner.Phylogeny;
 using Gleaner.Reporting;
 using Gleaner.Splitting;
 using Gleaner.Tests.Analysis;

@@ -101,7 +101,7 @@ internal static class ReadingFrameTest
         return best;
     }
 
-    /// <summary>The codons of each offset, less each row's last; null as soon as all have too many stops.</summary>
+    /// <summary>The codons of each offset, less each row's last; null where all have too many stops.</summary>
     private static long[][]? CountCodons(Alignment alignment, ColumnRange locus, GeneticCode? given)
     {
         if (locus.Length < 3 * FewestCodons)
@@ -130,7 +130,7 @@ internal static class ReadingFrameTest
             }
         }
 
-        return counts;
+        return Array.Exists(counts, frame => CodeOf(frame, given) is not null) ? counts : null;
     }
 
     /// <summary>Counts the codons of all three offsets in a run of bases that begins at some column.</summary>

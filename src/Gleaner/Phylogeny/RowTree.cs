@@ -1,7 +1,6 @@
 using Gleaner.Alignments;
-using Gleaner.Phylogeny;
 
-namespace Gleaner.Splitting;
+namespace Gleaner.Phylogeny;
 
 /// <summary>
 /// A rough rooted tree of a gene's distinct rows, whatever their order. Nodes below <see cref="LeafCount"/> are the
