@@ -61,6 +61,12 @@ internal static class VariableSites
         var seen = new (uint States, int Known)[columns.Length];
         for (int row = 0; row < alignment.RowCount; row++)
         {
+            // Among thousands of rows, the first few hundred mostly show a third state in every column.
+            if (row % 256 == 255 && Array.TrueForAll(seen, column => BitOperations.PopCount(column.States) > 2))
+            {
+                break;
+            }
+
             ReadOnlySpan<byte> cells = alignment.Row(row);
             for (int i = 0; i < columns.Length; i++)
             {

@@ -34,7 +34,9 @@ internal sealed class ClearGaps
             ReadOnlySpan<int> flanks = chains.FlanksOf(leaf);
             for (int end = chains.FlankLength; end < flanks.Length; end++)
             {
-                if (flanks[end - chains.FlankLength] is >= 0 and int left && flanks[end] is >= 0 and int right)
+                // A flank that few leaves hold cannot meet another in enough of them.
+                if (flanks[end - chains.FlankLength] is >= 0 and int left && flanks[end] is >= 0 and int right
+                    && Math.Min(chains.LeavesWith(left), chains.LeavesWith(right)) >= _fewest)
                 {
                     Find(left, right, leaf, end).Meeting++;
                 }

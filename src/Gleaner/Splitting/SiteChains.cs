@@ -13,9 +13,11 @@ internal sealed class SiteChains
     // Leaf after leaf: the sites of its chain, and the flank that ends at each.
     private readonly int[] _chains, _flanks;
 
-    // Flanks count from 1, and those that end in one site form a list. Each has the place where it was first seen.
-    private readonly int[] _latestEndingIn;
-    private readonly List<int> _earlier = [0], _places = [0];
+    // Flanks count from 1, and those that end in one site form a list. For each flank in turn: the next in its list,
+    // the leaves that hold it, and its other sites from the last backwards.
+    private const int Next = 0, Leaves = 1, OtherSites = 2;
+    private readonly int[] _firstEndingIn;
+    private int[] _known = new int[1024];
 
     /// <param name="sites">The residues.</param>
     /// <param name="homologies">For each residue, a number for its site in the second alignment.</param>
@@ -26,7 +28,7 @@ internal sealed class SiteChains
         (_sites, FlankLength) = (sites, flankLength);
         _chains = GC.AllocateUninitializedArray<int>(homologies.Length + (2 * flankLength * leaves));
         _flanks = GC.AllocateUninitializedArray<int>(_chains.Length);
-        _latestEndingIn = new int[homologies.Length + (2 * flankLength)];
+        _firstEndingIn = new int[homologies.Length + (2 * flankLength)];
         for (int leaf = 0; leaf < leaves; leaf++)
         {
             WriteChain(leaf, homologies);
@@ -37,12 +39,17 @@ internal sealed class SiteChains
     public int FlankLength { get; }
 
     /// <summary>More than the number of any flank.</summary>
-    public int FlankCount => _places.Count;
+    public int FlankCount { get; private set; } = 1;
 
     public int SiteWidth => _sites.Width;
 
+    private int EntryLength => OtherSites + FlankLength - 1;
+
     /// <summary>For each site of a leaf, the flank that ends there, or -1 where some of that is unknown.</summary>
     public ReadOnlySpan<int> FlanksOf(int leaf) => _flanks.AsSpan(PlacesOf(leaf));
+
+    /// <summary>The number of leaves that hold a flank.</summary>
+    public int LeavesWith(int flank) => _known[(flank * EntryLength) + Leaves];
 
     /// <summary>The input's columns up to the end of a flank that another follows.</summary>
     public int ColumnsUpTo(int leaf, int index) => _sites.Columns.Start + (index < FlankLength
@@ -99,12 +106,13 @@ internal sealed class SiteChains
     /// <summary>The number of the flank that ends at a place of the chains. A new one gets the next.</summary>
     private int Number(int last)
     {
-        int[] chains = _chains;
-        ref int latest = ref _latestEndingIn[chains[last]];
-        for (int flank = latest, later = 0; flank != 0; (later, flank) = (flank, _earlier[flank]))
+        (int[] chains, int length) = (_chains, EntryLength);
+        ref int first = ref _firstEndingIn[chains[last]];
+        for (int flank = first, before = 0; flank != 0; (before, flank) = (flank, _known[(flank * length) + Next]))
         {
-            int same = 1, known = _places[flank];
-            while (same < FlankLength && chains[last - same] == chains[known - same])
+            Span<int> entry = _known.AsSpan(flank * length, length);
+            int same = 1;
+            while (same < FlankLength && chains[last - same] == entry[OtherSites + same - 1])
             {
                 same++;
             }
@@ -112,17 +120,33 @@ internal sealed class SiteChains
             if (same == FlankLength)
             {
                 // The next leaf is much like this one, so its search is shortest if this comes first.
-                if (later != 0)
+                if (before != 0)
                 {
-                    (_earlier[later], _earlier[flank], latest) = (_earlier[flank], latest, flank);
+                    (_known[(before * length) + Next], entry[Next], first) = (entry[Next], first, flank);
                 }
 
+                entry[Leaves]++;
                 return flank;
             }
         }
 
-        _places.Add(last);
-        _earlier.Add(latest);
-        return latest = _places.Count - 1;
+        return first = Add(last, first);
+    }
+
+    private int Add(int last, int next)
+    {
+        if (_known.Length < (FlankCount + 1) * EntryLength)
+        {
+            Array.Resize(ref _known, 2 * (FlankCount + 1) * EntryLength);
+        }
+
+        Span<int> entry = _known.AsSpan(FlankCount * EntryLength, EntryLength);
+        (entry[Next], entry[Leaves]) = (next, 1);
+        for (int back = 1; back < FlankLength; back++)
+        {
+            entry[OtherSites + back - 1] = _chains[last - back];
+        }
+
+        return FlankCount++;
     }
 }
