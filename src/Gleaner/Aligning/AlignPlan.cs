@@ -20,7 +20,7 @@ internal sealed record AlignPlan(RaggedRows Input, MafftJob Job, IReadOnlyList<b
             return Of(input, new MafftJob(rows, input.Type, options.Strategy), rows, null, []);
         }
 
-        HashSet<int> turned = options.KeepStrands ? [] : [.. Strands.Reversed(input.Rows)];
+        HashSet<int> turned = options.KeepStrands ? [] : [.. Strands.Reversed(input.Rows, work)];
         rows = [.. rows.Select((row, index) => turned.Contains(index) ? Strands.Turn(row) : row)];
         int? offset = options.Frame >= FrameChoice.First ? options.Frame - FrameChoice.First : null;
         RawGene? gene = options.Frame == FrameChoice.None ? null : RawGene.Read(rows, offset, options.Code);

@@ -18,7 +18,7 @@ internal static class ReversedRows
         Alignment alignment, RowTurning turning, Mafft mafft, WorkContext work)
     {
         if (turning == RowTurning.Never || alignment.Type != SequenceType.Dna || GeneBounds.Of(alignment).Count != 1
-            || Strands.Reversed(alignment.Rows) is not [_, ..] reversed)
+            || Strands.Reversed(alignment.Rows, work) is not [_, ..] reversed)
         {
             return (alignment, null);
         }

@@ -32,21 +32,23 @@ internal sealed class Strands
     // A word and its reverse complement share a slot, which holds whichever the pool saw last.
     private readonly uint[] _pool;
     private readonly int _shift;
+    private readonly WorkContext _work;
 
-    private Strands(int longest)
+    private Strands(int longest, WorkContext work)
     {
+        _work = work;
         _pool = new uint[BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(4L * longest, 1 << 12, 1 << 22))];
         _shift = 32 - BitOperations.Log2((uint)_pool.Length);
     }
 
     /// <summary>The rows to turn, in rising order. The rows may hold gaps.</summary>
-    public static int[] Reversed(IReadOnlyList<ReadOnlyMemory<byte>> rows)
+    public static int[] Reversed(IReadOnlyList<ReadOnlyMemory<byte>> rows, WorkContext work)
     {
         int[] lengths = [.. rows.Select(row =>
             row.Length - row.Span.Count((byte)'-') - row.Span.Count((byte)'?') - row.Span.Count((byte)'N'))];
         int[] order = [.. Enumerable.Range(0, rows.Count).Where(row => lengths[row] > 0).OrderBy(row => -lengths[row])];
         Dictionary<int, bool> From(int seed, bool isReversed) =>
-            new Strands(lengths[order[0]]).Orient(rows, order, seed, isReversed);
+            new Strands(lengths[order[0]], work).Orient(rows, order, seed, isReversed);
 
         (int Seed, Dictionary<int, bool> IsReversed) best = (0, []);
         for (int attempt = 0; attempt < MostSeeds && 2 * best.IsReversed.Count < order.Length; attempt++)
@@ -99,9 +101,12 @@ internal sealed class Strands
             // Mostly the seed alone settles every row, so the others join the pool only when a pass has not.
             waiting.ForEach(row => Add(rows[row].Span, isOpposite[row]));
             waiting.Clear();
-            foreach (int row in order.Where(row => !isOpposite.ContainsKey(row)))
+            int[] open = Array.FindAll(order, row => !isOpposite.ContainsKey(row));
+            var answers = new bool?[open.Length];
+            _work.For(open.Length, i => answers[i] = IsOpposite(rows[open[i]].Span));
+            foreach ((int row, bool? answer) in open.Zip(answers))
             {
-                if (IsOpposite(rows[row].Span) is { } opposite)
+                if (answer is { } opposite)
                 {
                     isOpposite.Add(row, opposite);
                     waiting.Add(row);

@@ -12,7 +12,8 @@ internal static class SplitBound
     /// <param name="splits">The split regions of one gene.</param>
     /// <param name="alignment">The gene, with <c>?</c> in every masked cell.</param>
     /// <param name="mostOf">The largest share of a row's residues that may stay without a column.</param>
-    public static void Apply(ColumnSplit[] splits, Alignment alignment, Func<int, double> mostOf)
+    /// <param name="work">Threads and cancellation.</param>
+    public static void Apply(ColumnSplit[] splits, Alignment alignment, Func<int, double> mostOf, WorkContext work)
     {
         if (splits.Length == 0)
         {
@@ -23,9 +24,11 @@ internal static class SplitBound
         ushort[][] largest = Array.ConvertAll(splits, split => new ushort[split.Groups.Count]);
         ushort[][][] sites = Array.ConvertAll(splits, split => split.Groups.ToArray());
         var restored = new List<(ushort[] Groups, int Row, ushort Group)>();
-        for (int row = 0; row < alignment.RowCount; row++)
+        var lostOfRows = new List<int>[alignment.RowCount][];
+        work.For(alignment.RowCount, row =>
+            lostOfRows[row] = [.. splits.Select((split, i) => SitesLost(split, sites[i], alignment.Row(row), row))]);
+        foreach ((int row, List<int>[] lost) in lostOfRows.Index().Where(row => row.Item.Any(some => some.Count > 0)))
         {
-            List<int>[] lost = [.. splits.Select((split, i) => SitesLost(split, sites[i], alignment.Row(row), row))];
             int ResiduesLost(int split) => lost[split].Count * splits[split].SiteWidth;
             double excess = Enumerable.Range(0, splits.Length).Sum(ResiduesLost)
                 - (mostOf(row) * sequences.Sum(segment => ResidueCount.Of(alignment, row, segment.Columns)));

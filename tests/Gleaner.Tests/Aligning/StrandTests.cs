@@ -13,7 +13,8 @@ public sealed class StrandTests : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     private static int[] Find(IEnumerable<string> rows) =>
-        Strands.Reversed([.. rows.Select(row => new ReadOnlyMemory<byte>(Encoding.ASCII.GetBytes(row)))]);
+        Strands.Reversed(
+            [.. rows.Select(row => new ReadOnlyMemory<byte>(Encoding.ASCII.GetBytes(row)))], WorkContext.Default);
 
     private FinishedRun Run(IEnumerable<string> rows, params string[] options) => FinishedRun.Of(
         _scratch, ["run", _scratch.Write("its.fasta", Evolved.Fasta(rows)), "--for", "iqtree", .. options]);

@@ -22,7 +22,7 @@ internal static class LocusRegions
             PreparedLocus seen = gene is null ? locus : locus.Of(gene);
             RegionDecision[] decisions = RegionDecider.Decide(seen, [.. alike], input.Options, work);
             RegionResult[] treated = Treat(seen, decisions, gene is not null, input.Options, work);
-            Bound(treated, seen, gene, input);
+            Bound(treated, seen, gene, input, work);
             if (gene is not null && ScarceIndels.Reason(treated, gene, input.Options.Rule, work) is { } why)
             {
                 treated = [.. treated.Zip(alike, (region, wish) =>
@@ -46,7 +46,8 @@ internal static class LocusRegions
     /// <summary>
     /// Gives back what splitting took from protected rows, and under auto from any row that lost much.
     /// </summary>
-    private static void Bound(RegionResult[] regions, PreparedLocus seen, GeneCoverage? gene, LocusResult input)
+    private static void Bound(
+        RegionResult[] regions, PreparedLocus seen, GeneCoverage? gene, LocusResult input, WorkContext work)
     {
         if (gene is not null || input.Options.Protect.Count > 0)
         {
@@ -54,7 +55,8 @@ internal static class LocusRegions
             SplitBound.Apply(
                 [.. regions.Select(region => region.Split).OfType<ColumnSplit>()],
                 seen.Alignment,
-                row => input.IsProtected(gene?.Rows[row] ?? row) ? 0 : usual);
+                row => input.IsProtected(gene?.Rows[row] ?? row) ? 0 : usual,
+                work);
         }
     }
 
@@ -71,8 +73,9 @@ internal static class LocusRegions
             })];
         Remarks[] said = Array.ConvertAll(regions, _ => new Remarks());
 
-        // Small regions cannot keep several threads busy, so they run side by side instead.
-        bool sideBySide = regions.Length >= 4 * work.Threads && locus.Alignment.RowCount <= 200;
+        // Only the pairs of a large region can keep several threads busy, so other regions run side by side instead.
+        bool sideBySide = (isAutomatic && !regions.Any(region => region.Treatment.Row().AlignsPairs))
+            || (regions.Length >= 4 * work.Threads && locus.Alignment.RowCount <= 200);
         work.Batch("Treating regions", regions.Length, sideBySide, (index, inner) =>
         {
             ColumnRange columns = regions[index].Columns;
