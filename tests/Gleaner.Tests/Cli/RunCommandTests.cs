@@ -86,7 +86,7 @@ public sealed class RunCommandTests : IDisposable
 
         Run(coding, "--frame", frame, "--mask", "none", "--for", "iqtree").Succeeded();
 
-        Assert.Contains("doubts", printed, StringComparison.Ordinal);
+        Assert.Contains("a realignment questions", printed, StringComparison.Ordinal);
         Assert.Equal(
             SmallLocus.Rows(_scratch.Read("out/regions.tsv")).Select(cells => cells[^1]),
             SmallLocus.Rows(printed).Select(cells => cells[^1]));
