@@ -166,6 +166,20 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [Fact]
+    public async Task A_locus_that_trimming_left_without_a_sequence_is_listed_as_empty()
+    {
+        LocusResult[] loci = Samples.Patchy();
+        loci[0] = loci[0].WithoutRows(_ => true, LeftOutRow.LittleOverlap);
+        await using OpenPage page = await chromium.Open(Samples.Report(loci));
+        await page.Tab("loci");
+
+        Assert.Equal("0", (await page.Table("Loci")).Single(line => line[0] == "sparse")[2]);
+        await page.Link("sparse").ClickAsync();
+        await page.Shows("#locus header", "0 sequences");
+        await Expect(page["#locus .note"]).ToHaveCountAsync(0);
+    }
+
+    [Fact]
     public async Task The_address_of_a_locus_holds_its_name()
     {
         LocusResult[] loci = Samples.Patchy();

@@ -37,7 +37,8 @@ internal static class TaxonSharing
             return $"{found}; {Advice(alone)}";
         }
 
-        LocusResult[] apart = [.. result.Loci.Where(locus => Taxa(locus).All(taxon => lociOf[taxon] == 1))];
+        LocusResult[] apart =
+            [.. result.Loci.Where(locus => Taxa(locus).Any() && Taxa(locus).All(taxon => lociOf[taxon] == 1))];
         return apart.Length == 0
             ? null
             : $"no other locus has any taxon of {Prose.Few(apart.Select(locus => locus.Name))}; "

@@ -33,7 +33,7 @@ function omissionsOf(locus, sheet) {
   const regions = sheet?.detail.regions.length ?? 0;
   const omissions = [
     {
-      None: locus.columns > 0 && 'it lacks the letters of this locus',
+      None: locus.columns * locus.rows > 0 && 'it lacks the letters of this locus',
       Excerpt: `it shows ${shown}: some to review, and their nearest relatives`,
       Part: `it shows ${shown}${sheet?.detail.view.hasScores ? ', under the curves of all' : ''}`,
     }[locus.share],
