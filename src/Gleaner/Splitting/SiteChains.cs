@@ -56,8 +56,9 @@ internal sealed class SiteChains
         ? 0
         : (_sites.SiteOf[_sites.ResiduesOf(leaf).Start + index - FlankLength] + 1) * SiteWidth);
 
-    private Range PlacesOf(int leaf) => (_sites.ResiduesOf(leaf).Start + (2 * FlankLength * leaf))
-        ..(_sites.ResiduesOf(leaf).End + (2 * FlankLength * (leaf + 1)));
+    private Range PlacesOf(int leaf) => new(
+        _sites.ResiduesOf(leaf).Start + (2 * FlankLength * leaf),
+        _sites.ResiduesOf(leaf).End + (2 * FlankLength * (leaf + 1)));
 
     private void WriteFlanks(int leaf)
     {
