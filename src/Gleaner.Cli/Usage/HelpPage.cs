@@ -65,7 +65,7 @@ internal sealed class HelpPage(TextWriter output)
             .Where(option => !option.Hidden)
             .OrderBy(option => !IsCommon(option))
             .ThenBy(option => OptionGroups.Of(option.Name).Rank)
-            .ToLookup(option => OptionGroups.Of(option.Name).Title);
+            .ToLookup(option => OptionGroups.TitleIn(command.Name, option.Name));
         List<string> titles = [.. OptionGroups.All.Select(group => group.Title)];
         titles.Insert(titles.Count - 1, OptionGroups.Ungrouped);
 

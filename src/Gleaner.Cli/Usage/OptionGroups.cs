@@ -55,6 +55,10 @@ internal static class OptionGroups
         .SelectMany(group => group.Options.Split(' ').Select((entry, rank) => (group.Title, Entry: entry, rank)))
         .FirstOrDefault(place => Names(place.Entry, option), (Title: Ungrouped, Entry: option, rank: 0));
 
+    /// <summary>The heading of an option in one command, since <c>--reference</c> has two meanings.</summary>
+    public static string TitleIn(string command, string option) =>
+        Of((command, option) is ("trees", "--reference") ? "--against" : option).Title;
+
     private static bool Names(string entry, string option) =>
         entry is [.. var start, '*'] ? option.StartsWith(start, StringComparison.Ordinal) : entry == option;
 }
