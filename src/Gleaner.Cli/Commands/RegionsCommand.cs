@@ -45,7 +45,7 @@ internal sealed class RegionsCommand : ICommand
 
         FrameChoice frame = call.Get(_frame) ?? FrameChoice.Auto;
         IReadOnlyList<AmbiguousRegion> regions = Gleaning.FindRegions(alignment, options, frame, call.Work);
-        IReadOnlyList<RegionDecision> decisions = AutoTreatment.DecideInFrame(alignment, regions, frame, call.Work);
+        IReadOnlyList<RegionDecision> decisions = LocusRegions.Decisions(alignment, regions, frame, call.Work);
         _output.Write(call, stream => RegionDecision.WriteTable(decisions, stream), inputs);
         call.Say($"{regions.Count} ambiguous {(regions.Count == 1 ? "region holds" : "regions hold")} "
             + $"{regions.Sum(region => region.Columns.Length)} of the {alignment.ColumnCount} columns.");

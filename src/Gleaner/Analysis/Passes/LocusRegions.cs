@@ -1,4 +1,5 @@
 using Gleaner.Alignments;
+using Gleaner.Alignments.Recoding;
 using Gleaner.Regions;
 using Gleaner.Splitting;
 
@@ -41,6 +42,19 @@ internal static class LocusRegions
 
         return WithEachGapOnce([.. regions.OrderBy(region => region.Columns.Start)
             .Select((region, index) => region with { Name = LocusResult.RegionName(input.Name, index) })]);
+    }
+
+    /// <summary>What a run that masks nothing decides. Whether gaps are coded depends on the whole gene.</summary>
+    public static RegionDecision[] Decisions(
+        Alignment alignment, IReadOnlyList<AmbiguousRegion> regions, FrameChoice frame, WorkContext work)
+    {
+        var input = new LocusResult("", alignment, ColumnMask.All(alignment.ColumnCount), [], new GleaningOptions());
+        RegionResult[] treated = Treat(
+            input,
+            PreparedLocus.Of(alignment, ReadingFrames.Of(alignment, frame), []),
+            [.. regions.Select(region => new RegionDecision(region, Treatment.Auto, "") { IsAutomatic = true })],
+            work);
+        return [.. regions.Zip(treated, (region, done) => new RegionDecision(region, done.Treatment, done.Reason))];
     }
 
     /// <summary>
