@@ -29,14 +29,14 @@ if (args.Except(suites.Keys).Any() || !Directory.Exists(Workspace.Shared("")))
         Runs the named suites, or all, on the data in ../shared, and prints tables in Markdown. Peers are used where
         they are found: trimal, clipkit, phykit, Gblocks, bmge (1.12) and picsord.R with ngila on PATH; parasail and
         OpenBLAS as libraries. Peak memory needs GNU time. GLEANER_RELEASED may name the executable of an earlier
-        release, which is then timed as well. The suite "largest" takes most of an hour, and runs only by name.
+        release, which is then timed as well. The suites "largest" and "search" are slow, and run only by name.
         """);
     return 2;
 }
 
 using var workspace = new Workspace();
 Console.WriteLine($"{Environment.ProcessorCount} cores, {Gleaner.Numerics.VectorPath.Description}");
-foreach (string suite in args.Length > 0 ? args : [.. suites.Keys.Except(["largest"])])
+foreach (string suite in args.Length > 0 ? args : [.. suites.Keys.Except(["largest", "search"])])
 {
     suites[suite](workspace);
 }

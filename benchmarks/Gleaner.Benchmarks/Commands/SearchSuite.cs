@@ -7,9 +7,9 @@ internal static class SearchSuite
 
     private static readonly string[] Groups =
     [
-        "loci", "genes/ants", "genes/rhodobacters", "genes/springtails", "genes/wasps", "genes/fishes",
-        "genes/honeysuckles", "groups/angiosperms/loci", "groups/fusaria/loci", "groups/snailfishes/loci",
-        "groups/turtles/loci",
+        "groups/turtles/loci", "genes/fishes", "groups/angiosperms/loci", "genes/wasps", "groups/fusaria/loci",
+        "genes/ants", "genes/honeysuckles", "groups/snailfishes/loci", "genes/springtails", "genes/rhodobacters",
+        "loci",
     ];
 
     public static void Run(Workspace workspace)
