@@ -98,7 +98,8 @@ internal sealed class MethodsText
         CultureInfo.InvariantCulture,
         $"That rule realigns each region with {rule.ManyGaps} or more distinct gaps, and splits its columns if "
             + $"{100 * rule.Doubtful}% or more of its aligned residue pairs are estimated to be wrong. The columns of "
-            + $"other regions are kept. Gaps are coded as indel characters, except at the ends of a locus.");
+            + $"other regions are kept. Gaps are coded as indel characters, except at the ends of a locus "
+            + $"and in genes with fewer than {100 * rule.FewestIndels} informative indels per 100 informative sites.");
 
     private static IEnumerable<string> Choosing(GleaningResult result)
     {
