@@ -20,6 +20,14 @@ internal static class MissingData
     public static SearchValues<byte> KnownSymbols(this Alphabet alphabet) =>
         alphabet.Type == SequenceType.Dna ? KnownBases : KnownAminoAcids;
 
+    /// <summary>From a row's first known residue in some columns to its last; else empty, at their end.</summary>
+    public static ColumnRange KnownExtent(ReadOnlySpan<byte> row, ColumnRange columns, Alphabet alphabet)
+    {
+        (int start, int end) = columns;
+        start = row[start..end].IndexOfAny(alphabet.KnownSymbols()) is >= 0 and int first ? start + first : end;
+        return new ColumnRange(start, start + row[start..end].LastIndexOfAny(alphabet.KnownSymbols()) + 1);
+    }
+
     public static bool HasResidue(ReadOnlySpan<byte> cells, Alphabet alphabet) =>
         cells is [var first, ..] && (alphabet.IsKnown(first) || cells.ContainsAny(alphabet.KnownSymbols()));
 

@@ -13,9 +13,7 @@ internal static class SequencedSpans
     /// </summary>
     public static List<ColumnRange> Of(ReadOnlySpan<byte> row, ColumnRange locus, Alphabet alphabet)
     {
-        (int start, int end) = locus;
-        start = row[start..end].IndexOfAny(alphabet.KnownSymbols()) is >= 0 and int first ? start + first : end;
-        end = start + row[start..end].LastIndexOfAny(alphabet.KnownSymbols()) + 1;
+        (int start, int end) = MissingData.KnownExtent(row, locus, alphabet);
 
         // A gap that long cannot lie between two probes.
         var spans = new List<ColumnRange>(1);

@@ -16,8 +16,7 @@ internal sealed class RowDistances
     public RowDistances(LocusResult locus)
     {
         _alignment = locus.Alignment;
-        SequenceType type = _alignment.Type == SequenceType.Dna ? SequenceType.Dna : SequenceType.Protein;
-        _rows = [.. _alignment.Rows.Select(row => EncodedRows.Encode(row.Span, type))];
+        _rows = [.. Enumerable.Range(0, _alignment.RowCount).Select(AsItCame)];
         foreach ((int row, ColumnRange columns, _) in locus.Masked.Concat(locus.Apart))
         {
             _rows[row].AsSpan(columns.Start, columns.Length).Clear();
@@ -29,10 +28,7 @@ internal sealed class RowDistances
     /// </summary>
     public IEnumerable<int> Nearest(int row, ColumnRange columns, int count)
     {
-        byte[] own = _rows[row].AsSpan().ContainsAnyExcept((byte)0)
-            ? _rows[row]
-            : EncodedRows.Encode(
-                _alignment.Row(row), _alignment.Type == SequenceType.Dna ? SequenceType.Dna : SequenceType.Protein);
+        byte[] own = _rows[row].AsSpan().ContainsAnyExcept((byte)0) ? _rows[row] : AsItCame(row);
         return Enumerable.Range(0, _rows.Length).Where(other => other != row)
             .OrderBy(other => EncodedRows.Difference(own, _rows[other])
                 + (_rows[other].AsSpan(columns.Start, columns.Length).ContainsAnyExcept((byte)0) ? 0 : 1))
@@ -52,4 +48,7 @@ internal sealed class RowDistances
         double usual = Median.Of(distances);
         return Array.ConvertAll(distances, distance => distance / usual);
     }
+
+    private byte[] AsItCame(int row) => EncodedRows.Encode(
+        _alignment.Row(row), _alignment.Type == SequenceType.Dna ? SequenceType.Dna : SequenceType.Protein);
 }

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using Gleaner.Alignments;
@@ -205,10 +204,7 @@ internal sealed class RegionSites
     /// <summary>The sites of the region that lie between a row's first and last known residue in the gene.</summary>
     private ColumnRange Sequenced(ReadOnlySpan<byte> row, TypedSegment gene)
     {
-        SearchValues<byte> known = Alphabet.Of(gene.Type).KnownSymbols();
-        (int start, int end) = gene.Columns;
-        start = row[start..end].IndexOfAny(known) is >= 0 and int before ? start + before : end;
-        end = start + row[start..end].LastIndexOfAny(known) + 1;
+        (int start, int end) = MissingData.KnownExtent(row, gene.Columns, Alphabet.Of(gene.Type));
         int first = Math.Min(Count, Math.Max(0, start - Columns.Start) / Width);
         return new(first, Math.Max(first, Math.Min(Count, (end - Columns.Start + Width - 1) / Width)));
     }

@@ -80,7 +80,7 @@ internal static class SplitBound
     private static ushort Largest(ushort[] groups)
     {
         (ushort largest, int most) = (1, 0);
-        for (ushort group = groups.Max(); group > 0; group--)
+        for (ushort group = (ushort)SplitLayout.GroupCount(groups); group > 0; group--)
         {
             int size = groups.AsSpan().Count(group);
             (largest, most) = size >= most ? (group, size) : (largest, most);
