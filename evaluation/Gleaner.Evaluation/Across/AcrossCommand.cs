@@ -15,7 +15,8 @@ internal static class AcrossCommand
         var experiment = new Argument<string>("EXPERIMENT")
         {
             Description = "peers needs IQ-TREE, an Rscript with phylter, and run_treeshrink.py on PATH.",
-        }.AcceptOnlyFromAmong("planted", "simulated", "peers", "turtles", "snailfishes", "trees", "placement");
+        }.AcceptOnlyFromAmong(
+            "planted", "simulated", "paralogues", "peers", "turtles", "snailfishes", "trees", "placement");
         var data = new Option<string>("--data") { DefaultValueFactory = _ => "../shared/data" };
         var sets = new Option<string[]>("--set")
         {
@@ -34,6 +35,7 @@ internal static class AcrossCommand
             {
                 "planted" => () => PlantedErrors.Run(Chosen([.. ReportingSets, "fusaria"]), work),
                 "simulated" => () => TrueDiscordance.Run(new Seeds(parsed.GetValue(firstSeed), 10, work)),
+                "paralogues" => () => CloseParalogues.Run(new Seeds(parsed.GetValue(firstSeed), 20, work)),
                 "peers" => () => Peers.Run(AllLoci(Chosen("turtles", "angiosperms", "snailfishes")), work),
                 "turtles" => () => KnownCases.Turtle(Set("turtles"), work),
                 "snailfishes" => () => KnownCases.Snailfish(Set("snailfishes"), work),

@@ -60,17 +60,36 @@ internal sealed class Coalescent
         ILookup<bool, int> byCopy = Enumerable.Range(0, _taxa).ToLookup(taxon => paralogous?.Contains(taxon) == true);
         Lineage[] roots = [.. byCopy.Select(taxa => Sort(_ages.Length - 1, taxa.ToLookup(homeOf ?? (t => t)))[0])];
         double duplication = roots.Length > 1 ? ageOfCopy * _ages[^1] : 0;
+        Array.ForEach(roots, root => root.Length = Math.Max(0, duplication - root.Age));
+        return Evolved(roots);
+    }
+
+    /// <summary>
+    /// Simulates a locus that was duplicated within the species tree, on the branch above a clade of four or more
+    /// taxa. Each of the clade's taxa kept one copy, so that some of its sister groups now hold different ones.
+    /// </summary>
+    public Alignment LocusWithLostCopies()
+    {
+        int[] nodes = [.. Enumerable.Range(_taxa, _taxa - 2).Where(node => Tips(node).Length >= 4)];
+        int node = nodes[_random.Next(nodes.Length)];
+        int parent = Array.FindIndex(_children, node, pair => pair.Left == node || pair.Right == node);
+        double age = _ages[node] + ((0.5 + (0.5 * _random.NextDouble())) * (_ages[parent] - _ages[node]));
+
+        // One part of each of the clade's two halves holds the second copy. They are no clade of the species tree.
+        int Part(int half) => half < _taxa ? half : _random.Next(2) == 0 ? _children[half].Left : _children[half].Right;
+        HashSet<int> second = [.. Tips(Part(_children[node].Left)), .. Tips(Part(_children[node].Right))];
+        ILookup<int, int> starting = Enumerable.Range(0, _taxa).ToLookup(taxon => taxon);
+        return Evolved([.. Sort(_ages.Length - 1, starting, duplication: new(node, age, second))]);
+    }
+
+    private Alignment Evolved(Lineage[] roots)
+    {
         double rate = _changesPerUnit * LogNormal.Sample(_random, 0, 0.5);
         double[] siteRates = [.. Enumerable.Range(0, _random.Next(300, 1200))
             .Select(_ => rate * Gamma.Sample(_random, 0.7, 0.7))];
         byte[] ancestor = Array.ConvertAll(siteRates, _ => (byte)_random.Next(4));
         var rows = new SortedList<int, byte[]>();
-        foreach (Lineage root in roots)
-        {
-            root.Length = Math.Max(0, duplication - root.Age);
-            Evolve(root, ancestor, siteRates, rows);
-        }
-
+        Array.ForEach(roots, root => Evolve(root, ancestor, siteRates, rows));
         Spoil(rows.Values);
         int[] present = [.. rows.Keys.Where(_ => _random.NextDouble() >= 0.1)];
         return new Alignment(
@@ -91,13 +110,25 @@ internal sealed class Coalescent
     }
 
     /// <summary>The lineages that leave the top of a species' branch.</summary>
-    private List<Lineage> Sort(int node, ILookup<int, int> starting, double top = double.PositiveInfinity)
+    private List<Lineage> Sort(
+        int node, ILookup<int, int> starting, double top = double.PositiveInfinity, Duplication? duplication = null)
     {
-        List<Lineage> Below(int child) => Sort(child, starting, _ages[node]);
+        if (duplication?.Node == node)
+        {
+            IEnumerable<Lineage> copies = Tips(node).GroupBy(duplication.Second.Contains)
+                .SelectMany(taxa => Sort(node, taxa.ToLookup(taxon => taxon), duplication.Age));
+            return Coalesce([.. copies], node, duplication.Age, top);
+        }
+
+        List<Lineage> Below(int child) => Sort(child, starting, _ages[node], duplication);
         List<Lineage> open = node < _taxa
             ? [.. starting[node].Select(taxon => new Lineage(taxon, 0, []))]
             : [.. Below(_children[node].Left), .. Below(_children[node].Right)];
-        double age = _ages[node];
+        return Coalesce(open, node, _ages[node], top);
+    }
+
+    private List<Lineage> Coalesce(List<Lineage> open, int node, double age, double top)
+    {
         while (open.Count > 1 || (open.Count == 1 && double.IsFinite(top)))
         {
             double pairs = open.Count * (open.Count - 1) / 2.0;
@@ -168,6 +199,9 @@ internal sealed class Coalescent
         row.AsSpan(_random.Next(2) * (row.Length - lost), lost).Fill((byte)'-');
         return row;
     }
+
+    /// <summary>A duplication on the branch above a node, and the taxa that kept the second copy.</summary>
+    private sealed record Duplication(int Node, double Age, HashSet<int> Second);
 
     private sealed record Lineage(int Taxon, double Age, Lineage[] Children)
     {
