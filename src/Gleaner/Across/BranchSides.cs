@@ -109,6 +109,27 @@ internal sealed class BranchSides
             .Select(side => Lengths[side]).DefaultIfEmpty(float.NaN).Max();
     }
 
+    /// <summary>A fingerprint of each side's rows, which is the same in every tree of those rows.</summary>
+    public ulong[] Fingerprints()
+    {
+        var prints = new ulong[Count];
+        for (int side = 0; side < Count; side++)
+        {
+            prints[side] = side < RowCount ? Scrambled(side) : prints[Parts[side].Left] + prints[Parts[side].Right];
+        }
+
+        return prints;
+    }
+
+    // SplitMix64 (Steele et al. 2014), so that different sets of rows have different sums.
+    private static ulong Scrambled(int row)
+    {
+        ulong bits = (ulong)(row + 1) * 0x9E3779B97F4A7C15;
+        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        return bits ^ (bits >> 31);
+    }
+
     private void Join(int side, int opposite, float length)
     {
         (Opposite[side], Opposite[opposite]) = (opposite, side);

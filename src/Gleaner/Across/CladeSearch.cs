@@ -4,7 +4,8 @@ namespace Gleaner.Across;
 
 /// <summary>
 /// Finds several rows that hold another copy of the gene. No single one of them stands out, but the locus's own tree
-/// has an inner branch that is much longer than the usual distances make it.
+/// has an inner branch that is much longer than the usual distances make it. Where the copies are close, that branch is
+/// short, and shows only in that it contradicts a long usual one.
 /// </summary>
 internal sealed class CladeSearch : IDisposable
 {
@@ -19,6 +20,8 @@ internal sealed class CladeSearch : IDisposable
     private readonly BranchSides _tree;
     private readonly SideDistances _here;
     private readonly SideDistances _usual;
+    private readonly float[] _changes;
+    private readonly BranchSides _usualTree;
     private readonly Branch[] _ranked;
 
     /// <summary>Scores the inner branches of the tree of at least <see cref="FewestRows"/> rows.</summary>
@@ -29,17 +32,15 @@ internal sealed class CladeSearch : IDisposable
         _tree = new BranchSides(new NeighbourJoining(square), [.. Enumerable.Range(0, rows.Length)]);
         _here = new SideDistances(_tree, locus.Here, rows);
         _usual = new SideDistances(_tree, locus.Usual, rows);
-        var changes = new float[_tree.Count];
-        for (int side = 0; side < changes.Length; side++)
+        _changes = new float[_tree.Count];
+        for (int side = 0; side < _changes.Length; side++)
         {
             (int left, int right) = _tree.Parts[side];
-            changes[side] = side < rows.Length ? locus.Changes[rows[side]] : (changes[left] + changes[right]) / 2;
+            _changes[side] = side < rows.Length ? locus.Changes[rows[side]] : (_changes[left] + _changes[right]) / 2;
         }
 
-        BranchSides usualTree = locus.UsualTree(rows);
-        _ranked = [.. _tree.InnerBranches.Select(side => Measure(side, changes, discordance))
-            .OrderByDescending(branch => branch.Score).Take(MostBranchesTried)
-            .Select(branch => branch with { Against = usualTree.LongestAgainst([.. _tree.Rows(branch.Side)]) })
+        _usualTree = locus.UsualTree(rows);
+        _ranked = [.. Likeliest(_tree.InnerBranches.Select(side => AsLong(side, discordance)))
             .OrderByDescending(branch => branch.Score)];
     }
 
@@ -52,17 +53,29 @@ internal sealed class CladeSearch : IDisposable
     {
         foreach (Branch branch in _ranked.Where(branch => branch.Score >= Judge.ListedScore))
         {
-            int side = branch.Side;
-            (List<int> inside, List<int> outside) = (_tree.Rows(side), _tree.Rows(_tree.Opposite[side]));
-            if (!IsGeneFlow(side, RateWithin(inside, outside), misplaced))
+            if (!IsGeneFlow(branch.Side, misplaced))
             {
-                bool isClear = !float.IsNaN(branch.Against) && _rows.Length >= FewestRowsToMask;
-                return [.. (inside.Count <= outside.Count ? inside : outside).Order().Select(row =>
-                    new Finding(_rows[row], Doubt.Clade, -1, branch.Score, isClear))];
+                return Findings(branch.Side, branch.Score, !float.IsNaN(branch.Against));
             }
         }
 
         return [];
+    }
+
+    /// <summary>
+    /// The branch that contradicts the usual tree most. Its score knows only the errors of sampling, so it means
+    /// something only beside those of the other loci.
+    /// </summary>
+    /// <param name="least">A lower score gives no rows.</param>
+    /// <param name="misplaced">The rows that stand beside other relatives than usual.</param>
+    public (float Score, Finding[] Rows) FindConflict(float least, Finding[] misplaced)
+    {
+        (ulong[] sides, HashSet<ulong> usualSides) = (_tree.Fingerprints(), [.. _usualTree.Fingerprints()]);
+        Branch worst = Likeliest(_tree.InnerBranches.Where(side => !usualSides.Contains(sides[side])).Select(AsSampled))
+            .OrderByDescending(branch => branch.Conflict).FirstOrDefault();
+        return (worst.Conflict, worst.Conflict >= least
+            ? Findings(worst.Side, worst.Conflict, !IsGeneFlow(worst.Side, misplaced))
+            : []);
     }
 
     public void Dispose()
@@ -82,22 +95,57 @@ internal sealed class CladeSearch : IDisposable
         return gathered;
     }
 
-    private Branch Measure(int side, float[] changes, Discordance discordance)
+    /// <summary>The few branches whose excess is clearest, with what contradicts them.</summary>
+    private IEnumerable<Branch> Likeliest(IEnumerable<Branch> branches) =>
+        branches.OrderByDescending(branch => branch.Score).Take(MostBranchesTried)
+            .Select(branch => branch with { Against = _usualTree.LongestAgainst([.. _tree.Rows(branch.Side)]) });
+
+    private Finding[] Findings(int side, float score, bool isDuplication)
     {
-        // A branch is measured only in the sites that all four sides around it hold.
+        (List<int> inside, List<int> outside) = (_tree.Rows(side), _tree.Rows(_tree.Opposite[side]));
+        return [.. (inside.Count <= outside.Count ? inside : outside).Order().Select(row =>
+            new Finding(_rows[row], Doubt.Clade, -1, score, isDuplication && _rows.Length >= FewestRowsToMask))];
+    }
+
+    private (float Here, float Usual) Lengths(int side) =>
+        (Math.Max(0, _here.InnerLength(side)), Math.Max(0, _usual.InnerLength(side)));
+
+    /// <summary>A branch is measured only in the sites that all four sides around it hold.</summary>
+    private float ChangesAround(int side)
+    {
         ((int a, int b), (int c, int d)) = (_tree.Parts[side], _tree.Parts[_tree.Opposite[side]]);
-        float held = Math.Min(Math.Min(changes[a], changes[b]), Math.Min(changes[c], changes[d]));
-        (float length, float expected) = (Math.Max(0, _here.InnerLength(side)), Math.Max(0, _usual.InnerLength(side)));
+        return Math.Min(Math.Min(_changes[a], _changes[b]), Math.Min(_changes[c], _changes[d]));
+    }
+
+    private Branch AsLong(int side, Discordance discordance)
+    {
+        (float length, float expected) = Lengths(side);
         float room = Evidence.Tolerance + (0.5f * expected);
-        float error = MathF.Sqrt((length / held) + (room * room)) * discordance.OfTrees;
+        float error = MathF.Sqrt((length / ChangesAround(side)) + (room * room)) * discordance.OfTrees;
+        return new Branch(side, length - expected, error, float.NaN);
+    }
+
+    /// <summary>
+    /// A site that changes at both ends of a branch may seem to support it. Such sites grow with the product of the two
+    /// ends' depths, and add to the variance of counting.
+    /// </summary>
+    private Branch AsSampled(int side)
+    {
+        (float length, float expected) = Lengths(side);
+        ((int a, int b), (int c, int d)) = (_tree.Parts[side], _tree.Parts[_tree.Opposite[side]]);
+        (float near, float far) = (_here.Between(a, b), _here.Between(c, d));
+        float parallel = _locus.Rate * (near + length) * (far + length);
+        float room = 0.01f + (0.5f * expected) + (0.015f * (near + far));
+        float error = MathF.Sqrt(((length + parallel) / ChangesAround(side)) + (room * room));
         return new Branch(side, length - expected, error, float.NaN);
     }
 
     /// <summary>
     /// Gene flow makes a branch by drawing lineages together, and a duplication by holding them apart.
     /// </summary>
-    private bool IsGeneFlow(int side, float rate, Finding[] misplaced)
+    private bool IsGeneFlow(int side, Finding[] misplaced)
     {
+        float rate = RateWithin(_tree.Rows(side), _tree.Rows(_tree.Opposite[side]));
         float AtEnd((int Left, int Right) end) =>
             (rate * _usual.Between(end.Left, end.Right)) - _here.Between(end.Left, end.Right);
         float AtRow(Finding one) => (rate * _locus.Usual[one.Row][one.Partner]) - _locus.Here[one.Row][one.Partner];
@@ -130,5 +178,8 @@ internal sealed class CladeSearch : IDisposable
     {
         /// <summary>As for a misplaced row, the contradiction adds to the evidence, and at most doubles it.</summary>
         public float Score => (Excess + (Against > 0 && Excess > 0 ? Math.Min(Against, Excess) : 0)) / Error;
+
+        /// <summary>That both it and the usual branch that it contradicts are long.</summary>
+        public float Conflict => Against > 0 && Excess > 0 ? 2 * MathF.Sqrt(Excess * Against) / Error : 0;
     }
 }

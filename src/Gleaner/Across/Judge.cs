@@ -30,11 +30,14 @@ internal sealed class Judge
     public Judge(LocusFindings[] loci, UsualDistances usual, int[] lociOfTaxa, Discordance discordance)
     {
         (_usual, _lociOfTaxa) = (usual, lociOfTaxa);
-        _candidates = [.. loci.SelectMany(locus => locus.Candidates)];
         _discordance = discordance.OfTrees;
 
         // A deep coalescence gives a long branch too, so a clade must stand well beyond the top tenth of the loci.
         _commonCladeScore = Discordance.Quantile(loci.Select(locus => locus.CladeScore), 0.9);
+
+        // Every locus contradicts the others somewhere. A conflict is listed at 1.75 times what a fifth of them reach.
+        float unit = 0.7f * Math.Max(1.5f, Discordance.Quantile(loci.Select(locus => locus.Conflict), 0.8));
+        _candidates = [.. loci.SelectMany(locus => WithConflict(locus, locus.Conflict / unit))];
     }
 
     public AcrossResult Decide(HashSet<string> protect, HashSet<string> outgroup)
@@ -62,7 +65,7 @@ internal sealed class Judge
             foreach (Candidate one in listed.Except(recurring))
             {
                 bool isMasked = one.Verdict.IsMasked
-                    && one.Verdict.Score >= MaskedScore(one.Reason)
+                    && one.Verdict.Score >= MaskedScore(one)
                     && loci >= FewestLociToMask
                     && (one.Partner < 0 || agreeing[one.Partner] <= Math.Max(2, 0.05 * loci))
                     && !protect.Contains(one.Verdict.Taxon)
@@ -74,14 +77,25 @@ internal sealed class Judge
         return new AcrossResult([.. rows.OrderBy(row => row.Locus).Select(row => row.Verdict)], samples);
     }
 
+    /// <summary>A locus's candidates, and the rows of its conflict unless a listed row explains that.</summary>
+    private IEnumerable<Candidate> WithConflict(LocusFindings locus, float score)
+    {
+        bool Explains(Candidate one) => one.Reason == Doubt.Clade || locus.InConflict.Any(row => row.Taxon == one.Taxon);
+        return score < ListedScore || locus.Candidates.Where(IsListed).Any(Explains)
+            ? locus.Candidates
+            : locus.InConflict
+                .Select(one => one with { IsRelative = true, Verdict = one.Verdict with { Score = score } })
+                .UnionBy(locus.Candidates, one => one.Taxon);
+    }
+
     private bool IsListed(Candidate one) => one.Verdict.Score >= ListedScore
-        && (one.Reason != Doubt.Clade || one.Verdict.Score >= 1.5f * _commonCladeScore);
+        && (one.Reason != Doubt.Clade || one.IsRelative || one.Verdict.Score >= 1.5f * _commonCladeScore);
 
     // Discordance also lengthens the tail of the scores, so masking asks for more again.
-    private float MaskedScore(Doubt reason) => MathF.Sqrt(_discordance) * reason switch
+    private float MaskedScore(Candidate one) => MathF.Sqrt(_discordance) * one.Reason switch
     {
         Doubt.Far => MaskedFarScore,
-        Doubt.Clade => Math.Max(MaskedCladeScore, 2.5f * _commonCladeScore),
+        Doubt.Clade when !one.IsRelative => Math.Max(MaskedCladeScore, 2.5f * _commonCladeScore),
         _ => MaskedPairScore,
     };
 

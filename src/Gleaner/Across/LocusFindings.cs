@@ -8,12 +8,17 @@ namespace Gleaner.Across;
 internal sealed record Candidate(int Locus, int Taxon, int Partner, Verdict Verdict)
 {
     public Doubt Reason => Verdict.Reason;
+
+    /// <summary>Whether its score is already relative to those of the other loci.</summary>
+    public bool IsRelative { get; init; }
 }
 
 /// <summary>What one locus has against its rows.</summary>
 /// <param name="Candidates">The doubted rows.</param>
 /// <param name="CladeScore">The score of its most surprising inner branch.</param>
-internal sealed record LocusFindings(Candidate[] Candidates, float CladeScore)
+/// <param name="Conflict">The score of the branch that contradicts the usual tree most.</param>
+/// <param name="InConflict">The rows behind that branch, if it could be listed and nothing else explains it.</param>
+internal sealed record LocusFindings(Candidate[] Candidates, float CladeScore, float Conflict, Candidate[] InConflict)
 {
     private const int NeighboursShown = 3;
 
@@ -29,12 +34,15 @@ internal sealed record LocusFindings(Candidate[] Candidates, float CladeScore)
         int[] Without(IEnumerable<Finding> some) => [.. rows.Except(some.Select(finding => finding.Row))];
         int[] rest = Without(findings.Where(finding => finding.Reason is Doubt.Copy or Doubt.Swap));
         using CladeSearch? clades = rest.Length >= CladeSearch.FewestRows ? new(locus, rest, discordance) : null;
-        if (clades?.Find([.. findings.Where(finding => finding.Reason == Doubt.Misplaced)]) is [_, ..] clade)
+        Finding[] misplaced = [.. findings.Where(finding => finding.Reason == Doubt.Misplaced)];
+        if (clades?.Find(misplaced) is [_, ..] clade)
         {
             findings = [.. clade, .. search.Find(Without(clade))];
         }
 
-        return new LocusFindings([.. findings.Select(Describe)], clades?.TopScore ?? 0);
+        (float conflict, Finding[] inConflict) = clades?.FindConflict(Judge.ListedScore, misplaced) ?? (0, []);
+        return new LocusFindings(
+            [.. findings.Select(Describe)], clades?.TopScore ?? 0, conflict, [.. inConflict.Select(Describe)]);
 
         Candidate Describe(Finding finding)
         {

@@ -16,6 +16,7 @@ internal sealed class ScaledLocus
         (int[] taxa, float rate) = (usual.TaxaOf(index), usual.Rates[index]);
         int[] rows = [.. Enumerable.Range(0, taxa.Length).Where(row => taxa[row] >= 0)];
         (_usual, SurveyRows, Taxa) = (usual, rows, Array.ConvertAll(rows, row => taxa[row]));
+        Rate = rate;
         Changes = Array.ConvertAll(rows, row => survey.Sites[row] * rate);
         Here = Array.ConvertAll(rows, _ => new float[rows.Length]);
         Usual = Array.ConvertAll(rows, _ => new float[rows.Length]);
@@ -32,6 +33,9 @@ internal sealed class ScaledLocus
             }
         }
     }
+
+    /// <summary>The changes to a site that make a distance of 1.</summary>
+    public float Rate { get; }
 
     public int RowCount => Taxa.Length;
 
