@@ -23,7 +23,11 @@ internal static class AcrossCommand
             Description = $"Repeatable. The rule was tuned on {Prose.List(TuningSets)}; the default is the others.",
         }.AcceptOnlyFromAmong([.. TuningSets, .. ReportingSets, "fusaria"]);
         var firstSeed = new Option<int>("--first-seed") { DefaultValueFactory = _ => 1001 };
-        var command = new Command("across", "Each locus judged by the others.") { experiment, data, sets, firstSeed };
+        var ownEnds = new Option<bool>("--own-ends") { Description = "A planted copy keeps the ends of its taxon's row." };
+        var command = new Command("across", "Each locus judged by the others.")
+        {
+            experiment, data, sets, firstSeed, ownEnds,
+        };
         return (command, Run);
 
         void Run(ParseResult parsed, WorkContext work)
@@ -33,7 +37,8 @@ internal static class AcrossCommand
                 (parsed.GetValue(sets) is [_, ..] named ? named : usual).Select(Set);
             Action run = parsed.GetValue(experiment) switch
             {
-                "planted" => () => PlantedErrors.Run(Chosen([.. ReportingSets, "fusaria"]), work),
+                "planted" => () => PlantedErrors.Run(
+                    Chosen([.. ReportingSets, "fusaria"]), parsed.GetValue(ownEnds), work),
                 "simulated" => () => TrueDiscordance.Run(new Seeds(parsed.GetValue(firstSeed), 10, work)),
                 "paralogues" => () => CloseParalogues.Run(new Seeds(parsed.GetValue(firstSeed), 20, work)),
                 "peers" => () => Peers.Run(AllLoci(Chosen("turtles", "angiosperms", "snailfishes")), work),

@@ -13,7 +13,7 @@ internal static class PlantedErrors
     // Errors are planted anew until there are this many wrong rows.
     private const int WrongRows = 300;
 
-    public static void Run(IEnumerable<LocusSet> sets, WorkContext work) => Markdown.Table(
+    public static void Run(IEnumerable<LocusSet> sets, bool ownEnds, WorkContext work) => Markdown.Table(
         "Errors planted between taxa of the farther half of all pairs",
         [
             "Group", "Loci", "Copied rows", "Named", "Masked", "Swapped rows", "Named", "Masked", "Other rows named",
@@ -21,7 +21,7 @@ internal static class PlantedErrors
         ],
         sets.Select(set => (set.Name, Read: new Func<Alignment[]>(() => ReadWhole(set).Loci)))
             .Append((Name: "simulated, poorly assembled", Read: PoorlyAssembled))
-            .Select(set => Measure(set.Name, set.Read(), work)));
+            .Select(set => Measure(set.Name, set.Read(), ownEnds, work)));
 
     /// <summary>Rows differ more by their errors than by descent.</summary>
     private static Alignment[] PoorlyAssembled()
@@ -30,9 +30,9 @@ internal static class PlantedErrors
         return [.. Enumerable.Range(0, 100).Select(_ => species.Locus())];
     }
 
-    private static string[] Measure(string name, Alignment[] loci, WorkContext work)
+    private static string[] Measure(string name, Alignment[] loci, bool ownEnds, WorkContext work)
     {
-        var planting = new Planting(loci);
+        var planting = new Planting(loci) { CopiesKeepTheirEnds = ownEnds };
         List<(Fault? Fault, bool IsNamed, bool IsMasked)> rows = [];
         for (int seed = 1001; rows.Count(row => row.Fault is not null) < WrongRows; seed++)
         {

@@ -54,6 +54,11 @@ internal sealed class Planting
     }
 
     /// <summary>
+    /// Whether a copy is cut to the ends of the row that it replaces, as a contaminant's assembly has ends of its own.
+    /// </summary>
+    public bool CopiesKeepTheirEnds { get; init; }
+
+    /// <summary>
     /// The loci with one copy in every eighth and one swap in every eighth, and the rows that are wrong.
     /// </summary>
     public (Alignment[] Loci, Dictionary<(int Locus, int Row), Fault> Wrong) Draw(Random random)
@@ -74,11 +79,22 @@ internal sealed class Planting
                 rows[giver] = loci[locus].Rows[taker];
                 wrong[(locus, giver)] = Fault.Swap;
             }
+            else if (CopiesKeepTheirEnds)
+            {
+                rows[taker] = WithinEnds(rows[giver].ToArray(), loci[locus].Rows[taker].Span);
+            }
 
             loci[locus] = loci[locus].WithRows(loci[locus].Names, rows);
         }
 
         return (loci, wrong);
+    }
+
+    private static byte[] WithinEnds(byte[] copy, ReadOnlySpan<byte> replaced)
+    {
+        copy.AsSpan(0, replaced.IndexOfAnyExcept("-?"u8)).Fill((byte)'-');
+        copy.AsSpan(replaced.LastIndexOfAnyExcept("-?"u8) + 1).Fill((byte)'-');
+        return copy;
     }
 
     private static (string, string) Key(Alignment locus, (int First, int Second) rows) =>

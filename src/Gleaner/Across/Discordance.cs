@@ -2,13 +2,14 @@ namespace Gleaner.Across;
 
 /// <summary>
 /// By how much a data set's scores are scaled down, where lineage sorting or poor sequence makes high ones common.
-/// Both factors are 1 or more.
+/// All factors are 1 or more.
 /// </summary>
 /// <param name="OfTrees">For the signs that a row or a clade is in another place.</param>
 /// <param name="OfTwins">For the sign that two distant taxa have all but the same row.</param>
-internal readonly record struct Discordance(float OfTrees, float OfTwins)
+/// <param name="OfDuplicates">For the sign that they have the very same row.</param>
+internal readonly record struct Discordance(float OfTrees, float OfTwins, float OfDuplicates)
 {
-    public static readonly Discordance None = new(1, 1);
+    public static readonly Discordance None = new(1, 1, 1);
 
     private const int MostLoci = 100;
 
@@ -38,7 +39,8 @@ internal readonly record struct Discordance(float OfTrees, float OfTwins)
             Quantile(rows.SelectMany(ofLocus => ofLocus).Select(sign), share);
         return new Discordance(
             Math.Max(1, Level(row => row.Moved, 0.95) / UsualMove),
-            Math.Max(1, Level(row => row.Near, 0.99) / UsualTwin));
+            Math.Max(1, Level(row => row.Twin, 0.99) / UsualTwin),
+            Math.Max(1, Level(row => row.Duplicate, 0.99) / UsualTwin));
     }
 
     /// <summary>The value that a share of some values do not exceed; 0 if there are none.</summary>

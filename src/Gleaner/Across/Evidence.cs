@@ -1,7 +1,7 @@
 namespace Gleaner.Across;
 
 /// <summary>
-/// The three signs of a wrong row, each roughly in standard errors. A length of x, in a row where a distance of 1 is n
+/// The signs of a wrong row, each roughly in standard errors. A length of x, in a row where a distance of 1 is n
 /// changes, has a variance of x / n from counting them; rates and gene trees that truly differ add to that.
 /// </summary>
 internal sealed class Evidence
@@ -14,6 +14,8 @@ internal sealed class Evidence
 
     // Twins differ by less than this part of what is expected.
     private const float TwinShare = 0.06f;
+
+    private const float MostForDuplicate = 3.5f;
 
     public Evidence(ScaledLocus locus, int row, Placement place, int[] rows, Discordance discordance)
     {
@@ -33,7 +35,9 @@ internal sealed class Evidence
             / MathF.Sqrt(((place.AtHome + place.Usual) / 2 / changes) + Square(0.1f + (0.3f * place.Usual)))
             / discordance.OfTrees);
 
-        Near = AsTwin(locus, rows) / discordance.OfTwins;
+        Twin = AsTwin(locus, rows) / discordance.OfTwins;
+        Duplicate = AsDuplicate(locus, rows) / discordance.OfDuplicates;
+        Nearest = Duplicate > Twin ? locus.Duplicates.OnlyOneOf(row) : Nearest;
     }
 
     public int Row { get; }
@@ -48,7 +52,12 @@ internal sealed class Evidence
     public float Far { get; }
 
     /// <summary>That it is all but the same as the row of a distant taxon.</summary>
-    public float Near { get; }
+    public float Twin { get; }
+
+    /// <summary>That it is that row letter for letter.</summary>
+    public float Duplicate { get; }
+
+    public float Near => Math.Max(Twin, Duplicate);
 
     public float Score => Math.Max(Moved, Math.Max(Far, Near));
 
@@ -69,6 +78,23 @@ internal sealed class Evidence
         }
 
         return least;
+    }
+
+    /// <summary>
+    /// Where the loci vary little, distant taxa often agree in all the sites that they share. They seldom agree in
+    /// their gaps and ends too. That alone is never enough to mask a row.
+    /// </summary>
+    private float AsDuplicate(ScaledLocus locus, int[] rows)
+    {
+        int other = locus.Duplicates.OnlyOneOf(Row);
+        if (other < 0 || locus.Usual[Row][other] < Distant || !rows.Contains(other))
+        {
+            return 0;
+        }
+
+        // This is about the number of standard errors that has the same chance.
+        float chance = Math.Max(locus.Duplicates.AmongDistant, MathF.Exp(-locus.Usual[Row][other] * locus.Changes[Row]));
+        return Math.Clamp(MathF.Sqrt(-2 * MathF.Log(chance)) - 0.65f, 0, MostForDuplicate);
     }
 
     private float AsTwin(ScaledLocus locus, int[] rows)

@@ -26,10 +26,10 @@ internal sealed class LocusSurvey
     private readonly SequenceType _type;
 
     private LocusSurvey(
-        string name, IReadOnlyList<string> names, int[] rows, float[] sites, (byte[], float) coded, SequenceType type)
+        string name, IReadOnlyList<string> names, (int[], float[], int[]) rows, (byte[], float) coded, SequenceType type)
     {
-        (Name, Rows, Sites, (_codes, _largest), _type) = (name, rows, sites, coded, type);
-        Taxa = Array.ConvertAll(rows, row => names[row]);
+        (Name, (Rows, Sites, Originals), (_codes, _largest), _type) = (name, rows, coded, type);
+        Taxa = Array.ConvertAll(Rows, row => names[row]);
         for (int code = 0; code <= TopCode; code++)
         {
             _distanceOfCode[code] = JukesCantor.Distance(_largest * code * code / (TopCode * TopCode), type);
@@ -50,6 +50,9 @@ internal sealed class LocusSurvey
     /// <summary>How much each of them holds, in sites of the locus's mean diversity.</summary>
     public float[] Sites { get; }
 
+    /// <summary>For each of them, the first that has the same residues, gaps and ends. Mostly that is itself.</summary>
+    public int[] Originals { get; }
+
     /// <summary>
     /// Surveys a locus whose rows are named by taxon, and whose masked cells are unknown. Of a locus with both DNA and
     /// protein, the type with more columns counts.
@@ -65,6 +68,7 @@ internal sealed class LocusSurvey
         float[] held = [.. rows.Select((_, i) => sites.Compare(i, i).Shared)];
         int[] ample = [.. Enumerable.Range(0, rows.Length).Where(i => held[i] >= FewestSites)];
         var shares = new float[ample.Length * (ample.Length - 1) / 2];
+        int[] originals = [.. Enumerable.Range(0, ample.Length)];
         for (int a = 0, pair = 0; a < ample.Length; a++)
         {
             for (int b = 0; b < a; b++, pair++)
@@ -72,14 +76,18 @@ internal sealed class LocusSurvey
                 // A pair is later taken to share all that its shorter row holds, which must not be far from true.
                 (float shared, int differing) = sites.Compare(ample[a], ample[b]);
                 shares[pair] = 2 * shared < Math.Min(held[ample[a]], held[ample[b]]) ? -1 : differing / shared;
+                if (differing == 0 && originals[a] == a && originals[b] == b
+                    && cells[rows[ample[a]]].AsSpan().SequenceEqual(cells[rows[ample[b]]]))
+                {
+                    originals[a] = b;
+                }
             }
         }
 
         return new LocusSurvey(
             name,
             locus.Names,
-            Array.ConvertAll(ample, i => rows[i]),
-            Array.ConvertAll(ample, i => held[i]),
+            (Array.ConvertAll(ample, i => rows[i]), Array.ConvertAll(ample, i => held[i]), originals),
             Encode(shares),
             type);
     }
@@ -89,10 +97,12 @@ internal sealed class LocusSurvey
     public static LocusSurvey Read(BinaryReader reader, IReadOnlyList<string> names)
     {
         (string name, int[] rows) = (reader.ReadString(), reader.ReadArray<int>());
-        (float[] sites, byte[] codes) = (reader.ReadArray<float>(), reader.ReadArray<byte>());
-        return sites.Length == rows.Length && codes.Length == rows.Length * (rows.Length - 1L) / 2
+        (float[] sites, int[] originals) = (reader.ReadArray<float>(), reader.ReadArray<int>());
+        (byte[] codes, float largest) = (reader.ReadArray<byte>(), reader.ReadSingle());
+        return sites.Length == rows.Length && originals.Length == rows.Length
+            && codes.Length == rows.Length * (rows.Length - 1L) / 2
             && rows.All(row => row >= 0 && row < names.Count)
-            ? new LocusSurvey(name, names, rows, sites, (codes, reader.ReadSingle()), (SequenceType)reader.ReadInt32())
+            ? new LocusSurvey(name, names, (rows, sites, originals), (codes, largest), (SequenceType)reader.ReadInt32())
             : throw new InvalidDataException();
     }
 
@@ -101,6 +111,7 @@ internal sealed class LocusSurvey
         writer.Write(Name);
         writer.WriteArray<int>(Rows);
         writer.WriteArray<float>(Sites);
+        writer.WriteArray<int>(Originals);
         writer.WriteArray<byte>(_codes);
         writer.Write(_largest);
         writer.Write((int)_type);

@@ -32,7 +32,11 @@ internal sealed class ScaledLocus
                 (Here[a][b], Here[b][a], Usual[a][b], Usual[b][a]) = (here, here, expected, expected);
             }
         }
+
+        Duplicates = new Duplicates(Array.ConvertAll(rows, row => survey.Originals[row]), Usual);
     }
+
+    public Duplicates Duplicates { get; }
 
     /// <summary>The changes to a site that make a distance of 1.</summary>
     public float Rate { get; }
