@@ -23,7 +23,7 @@ internal static class AcrossCommand
             Description = $"Repeatable. The rule was tuned on {Prose.List(TuningSets)}; the default is the others.",
         }.AcceptOnlyFromAmong([.. TuningSets, .. ReportingSets, "fusaria"]);
         var firstSeed = new Option<int>("--first-seed") { DefaultValueFactory = _ => 1001 };
-        var ownEnds = new Option<bool>("--own-ends") { Description = "A planted copy keeps the ends of its taxon's row." };
+        var ownEnds = new Option<bool>("--own-ends") { Description = "A planted copy keeps its taxon's ends." };
         var command = new Command("across", "Each locus judged by the others.")
         {
             experiment, data, sets, firstSeed, ownEnds,

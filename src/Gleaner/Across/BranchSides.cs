@@ -94,14 +94,16 @@ internal sealed class BranchSides
     /// <summary>
     /// The longest branch that cannot be in one tree with a clade of the given rows; NaN if there is none.
     /// </summary>
-    public float LongestAgainst(HashSet<int> clade)
+    /// <param name="clade">The rows.</param>
+    /// <param name="counts">Whether a row may bear witness; by default all may.</param>
+    public float LongestAgainst(HashSet<int> clade, bool[]? counts = null)
     {
         var held = new (bool Inside, bool Outside)[Count];
         for (int side = 0; side < Count; side++)
         {
             (int left, int right) = Parts[side];
             held[side] = side < RowCount
-                ? (clade.Contains(side), !clade.Contains(side))
+                ? counts?[side] == false ? default : (clade.Contains(side), !clade.Contains(side))
                 : (held[left].Inside || held[right].Inside, held[left].Outside || held[right].Outside);
         }
 

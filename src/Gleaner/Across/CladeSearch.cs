@@ -15,12 +15,16 @@ internal sealed class CladeSearch : IDisposable
     private const int FewestRowsToMask = 8;
     private const int MostBranchesTried = 3;
 
+    // In changes to a site.
+    private const float FarthestPlaceable = 1;
+
     private readonly ScaledLocus _locus;
     private readonly int[] _rows;
     private readonly BranchSides _tree;
     private readonly SideDistances _here;
     private readonly SideDistances _usual;
     private readonly float[] _changes;
+    private readonly float _mostChanges;
     private readonly BranchSides _usualTree;
     private readonly Branch[] _ranked;
 
@@ -39,7 +43,7 @@ internal sealed class CladeSearch : IDisposable
             _changes[side] = side < rows.Length ? locus.Changes[rows[side]] : (_changes[left] + _changes[right]) / 2;
         }
 
-        _usualTree = locus.UsualTree(rows);
+        (_mostChanges, _usualTree) = (_changes.Max(), locus.UsualTree(rows));
         _ranked = [.. Likeliest(_tree.InnerBranches.Select(side => AsLong(side, discordance)))
             .OrderByDescending(branch => branch.Score)];
     }
@@ -71,8 +75,13 @@ internal sealed class CladeSearch : IDisposable
     public (float Score, Finding[] Rows) FindConflict(float least, Finding[] misplaced)
     {
         (ulong[] sides, HashSet<ulong> usualSides) = (_tree.Fingerprints(), [.. _usualTree.Fingerprints()]);
-        Branch worst = Likeliest(_tree.InnerBranches.Where(side => !usualSides.Contains(sides[side])).Select(AsSampled))
-            .OrderByDescending(branch => branch.Conflict).FirstOrDefault();
+        IEnumerable<Branch> unusual =
+            _tree.InnerBranches.Where(side => !usualSides.Contains(sides[side])).Select(AsSampled);
+
+        // A row that is far from all others falls anywhere in a tree, so it contradicts nothing.
+        bool[] isPlaceable = Array.ConvertAll(
+            _rows, row => _locus.Rate * _locus.Here[row][_locus.Nearest(row, _rows)] < FarthestPlaceable);
+        Branch worst = Likeliest(unusual, isPlaceable).OrderByDescending(branch => branch.Conflict).FirstOrDefault();
         return (worst.Conflict, worst.Conflict >= least
             ? Findings(worst.Side, worst.Conflict, !IsGeneFlow(worst.Side, misplaced))
             : []);
@@ -96,9 +105,9 @@ internal sealed class CladeSearch : IDisposable
     }
 
     /// <summary>The few branches whose excess is clearest, with what contradicts them.</summary>
-    private IEnumerable<Branch> Likeliest(IEnumerable<Branch> branches) =>
-        branches.OrderByDescending(branch => branch.Score).Take(MostBranchesTried)
-            .Select(branch => branch with { Against = _usualTree.LongestAgainst([.. _tree.Rows(branch.Side)]) });
+    private IEnumerable<Branch> Likeliest(IEnumerable<Branch> branches, bool[]? counts = null) =>
+        branches.OrderByDescending(branch => branch.Score).Take(MostBranchesTried).Select(branch =>
+            branch with { Against = _usualTree.LongestAgainst([.. _tree.Rows(branch.Side)], counts) });
 
     private Finding[] Findings(int side, float score, bool isDuplication)
     {
@@ -127,17 +136,22 @@ internal sealed class CladeSearch : IDisposable
 
     /// <summary>
     /// A site that changes at both ends of a branch may seem to support it. Such sites grow with the product of the two
-    /// ends' depths, and add to the variance of counting.
+    /// ends' depths, and add to the variance of counting. So do the changes in sites that only some of the rows hold,
+    /// which no longer cancel.
     /// </summary>
     private Branch AsSampled(int side)
     {
         (float length, float expected) = Lengths(side);
         ((int a, int b), (int c, int d)) = (_tree.Parts[side], _tree.Parts[_tree.Opposite[side]]);
         (float near, float far) = (_here.Between(a, b), _here.Between(c, d));
-        float parallel = _locus.Rate * (near + length) * (far + length);
+        float parallel = Saturating(near + length) * Saturating(far + length) / _locus.Rate;
+        float held = ChangesAround(side);
+        float unshared = 0.25f * _here.Between(side, _tree.Opposite[side]) * (1 - (held / _mostChanges));
         float room = 0.01f + (0.5f * expected) + (0.015f * (near + far));
-        float error = MathF.Sqrt(((length + parallel) / ChangesAround(side)) + (room * room));
+        float error = MathF.Sqrt(((length + parallel + unshared) / held) + (room * room));
         return new Branch(side, length - expected, error, float.NaN);
+
+        float Saturating(float distance) => float.ExpM1(Math.Min(10, _locus.Rate * distance));
     }
 
     /// <summary>

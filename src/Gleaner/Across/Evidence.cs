@@ -92,8 +92,10 @@ internal sealed class Evidence
             return 0;
         }
 
+        float withoutChange = MathF.Exp(-locus.Usual[Row][other] * locus.Changes[Row]);
+        float chance = Math.Max(locus.Duplicates.AmongDistant, withoutChange);
+
         // This is about the number of standard errors that has the same chance.
-        float chance = Math.Max(locus.Duplicates.AmongDistant, MathF.Exp(-locus.Usual[Row][other] * locus.Changes[Row]));
         return Math.Clamp(MathF.Sqrt(-2 * MathF.Log(chance)) - 0.65f, 0, MostForDuplicate);
     }
 

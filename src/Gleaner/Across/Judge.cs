@@ -80,7 +80,8 @@ internal sealed class Judge
     /// <summary>A locus's candidates, and the rows of its conflict unless a listed row explains that.</summary>
     private IEnumerable<Candidate> WithConflict(LocusFindings locus, float score)
     {
-        bool Explains(Candidate one) => one.Reason == Doubt.Clade || locus.InConflict.Any(row => row.Taxon == one.Taxon);
+        bool Explains(Candidate one) =>
+            one.Reason == Doubt.Clade || locus.InConflict.Any(row => row.Taxon == one.Taxon);
         return score < ListedScore || locus.Candidates.Where(IsListed).Any(Explains)
             ? locus.Candidates
             : locus.InConflict

@@ -26,7 +26,11 @@ internal sealed class LocusSurvey
     private readonly SequenceType _type;
 
     private LocusSurvey(
-        string name, IReadOnlyList<string> names, (int[], float[], int[]) rows, (byte[], float) coded, SequenceType type)
+        string name,
+        IReadOnlyList<string> names,
+        (int[] Rows, float[] Sites, int[] Originals) rows,
+        (byte[] Codes, float Largest) coded,
+        SequenceType type)
     {
         (Name, (Rows, Sites, Originals), (_codes, _largest), _type) = (name, rows, coded, type);
         Taxa = Array.ConvertAll(Rows, row => names[row]);

@@ -70,6 +70,48 @@ public class ComparisonTests
     }
 
     [Fact]
+    public void Close_copies_of_a_gene_are_named_by_the_usual_branch_that_they_contradict()
+    {
+        const string Copies = "(((0,1):2,(4,5):2):0.5,((2,3):2,(6,7):2):0.5):0.5";
+        AcrossResult found =
+            Sound.Planted(3, Along($"({Copies},(((8,9),(10,11)),((12,13),(14,15))));")).Compared();
+
+        Assert.All(found.AllRows, row => Assert.Equal(("locus3", Doubt.Clade), (row.Locus, row.Reason)));
+        Assert.Contains(
+            string.Join(' ', found.Rows.Select(row => row.Taxon)), (string[])["t00 t01 t04 t05", "t02 t03 t06 t07"]);
+    }
+
+    [Fact]
+    public void An_introgressed_clade_is_named_and_kept()
+    {
+        AcrossResult found = Sound.Planted(3, Along(
+            "(((2,3):2,((4,5),(6,7))),(((8,9),(10,11)),(((12,13):0.2,(0,1):0.2):0.8,(14,15))));")).Compared();
+
+        Assert.Contains(found.Rows, row => row is { Locus: "locus3", Taxon: "t00" });
+        Assert.DoesNotContain(found.AllRows, row => row.IsMasked);
+    }
+
+    [Fact]
+    public void Rows_that_agree_in_their_ends_too_are_named_where_distant_taxa_often_agree()
+    {
+        // t02, t12 and t13 agree in three loci, so that agreeing is no sign of a copy. Each row has its own start.
+        Alignment[] loci = Simulate(taxa: 32).Planted(locus => locus is 3 or 5 or 7, Copy(12, 13) + Copy(2, 13))
+            .Planted(_ => true, rows =>
+            {
+                for (int row = 0; row < rows.Length; row++)
+                {
+                    rows[row] = [.. rows[row].Select((cell, column) => column < row ? (byte)'-' : cell)];
+                }
+            });
+
+        Assert.Equal(["locus3 t02 Misplaced t12 kept"], OfLocus3(loci));
+        Assert.Equal(["locus3 t02 Copy t13"], OfLocus3(loci.Planted(3, Copy(2, 13))).Select(line => line[..19]));
+
+        static IEnumerable<string> OfLocus3(Alignment[] loci) =>
+            Lines(loci.Compared()).Where(line => line.StartsWith("locus3 ", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void An_introgressed_row_is_named_and_kept() => Assert.Equal(
         ["locus3 t02 Misplaced t13 kept"],
         Lines(Sound.Planted(3, Copy(2, 13)).Planted(3, Lengthen(0.05, 2)).Compared()));

@@ -1,6 +1,7 @@
 using System.Text;
 using Gleaner.Across;
 using Gleaner.Alignments;
+using Gleaner.Phylogeny;
 
 namespace Gleaner.Tests.Across;
 
@@ -12,12 +13,10 @@ internal static class SimulatedLoci
 {
     public const int Columns = 600;
 
-    private const int Taxa = 16;
-
     /// <summary>Changes the rows of one locus.</summary>
     public delegate void Fault(byte[][] rows);
 
-    public static Alignment[] Simulate(int count = 24, SequenceType type = SequenceType.Dna)
+    public static Alignment[] Simulate(int count = 24, SequenceType type = SequenceType.Dna, int taxa = 16)
     {
         var random = new Random(1);
         byte[] residues = Encoding.ASCII.GetBytes(Alphabet.Of(type).Residues);
@@ -25,7 +24,7 @@ internal static class SimulatedLoci
         {
             double branch = 0.01 * (1 + (locus % 4));
             byte[][] rows = [random.GetItems<byte>(residues, Columns)];
-            while (rows.Length < Taxa)
+            while (rows.Length < taxa)
             {
                 rows = [.. rows.SelectMany(row => new[] { row, row })
                     .Select(row => Mutate(row, branch, residues, random))];
@@ -51,6 +50,26 @@ internal static class SimulatedLoci
         byte[] changes = Mutate(new byte[Columns], share, "ACGT"u8.ToArray(), new Random(rows[0].Count((byte)'A')));
         Array.ForEach(taxa, row =>
             rows[row] = [.. rows[row].Zip(changes, (own, change) => change == 0 ? own : change)]);
+    };
+
+    /// <summary>Evolves DNA rows anew along a tree whose tips are the taxa's numbers, in branches of 4%.</summary>
+    public static Fault Along(string newick) => rows =>
+    {
+        (Random random, byte[] bases) = (new Random(1), "ACGT"u8.ToArray());
+        Descend(Newick.Parse(newick), random.GetItems<byte>(bases, Columns));
+
+        void Descend(Tree node, byte[] row)
+        {
+            if (node.IsTip)
+            {
+                rows[int.Parse(node.Label, provider: null)] = row;
+            }
+
+            foreach (Tree child in node.Children)
+            {
+                Descend(child, Mutate(row, 0.04 * (double.IsNaN(child.Length) ? 1 : child.Length), bases, random));
+            }
+        }
     };
 
     public static Alignment[] Planted(this Alignment[] loci, int locus, Fault fault) =>
