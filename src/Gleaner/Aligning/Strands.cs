@@ -99,7 +99,7 @@ internal sealed class Strands
         for (int pass = 0; pass < MostPasses && waiting.Count > 0 && isOpposite.Count < order.Length; pass++)
         {
             // Mostly the seed alone settles every row, so the others join the pool only when a pass has not.
-            waiting.ForEach(row => Add(rows[row].Span, isOpposite[row]));
+            Add([.. waiting.Select(row => (rows[row], isOpposite[row]))]);
             waiting.Clear();
             int[] open = Array.FindAll(order, row => !isOpposite.ContainsKey(row));
             var answers = new bool?[open.Length];
@@ -117,14 +117,24 @@ internal sealed class Strands
         return isOpposite;
     }
 
-    private ref uint Slot(uint forward, uint reverse) =>
-        ref _pool[(Math.Min(forward, reverse) * 0x9E3779B1u) >> _shift];
+    private uint Slot(uint forward, uint reverse) => (Math.Min(forward, reverse) * 0x9E3779B1u) >> _shift;
 
-    private void Add(ReadOnlySpan<byte> row, bool isOpposite)
+    /// <summary>A slot goes to the last row that has a word for it. The last few rows of many fill the pool.</summary>
+    private void Add((ReadOnlyMemory<byte> Cells, bool IsOpposite)[] rows)
     {
-        for (var words = new Words(row); words.MoveNext();)
+        var owners = new int[_pool.Length];
+        for (int rank = rows.Length, free = _pool.Length; rank > 0 && free > 0; rank--)
         {
-            Slot(words.Forward, words.Reverse) = isOpposite ? words.Reverse : words.Forward;
+            (ReadOnlyMemory<byte> cells, bool isOpposite) = rows[rank - 1];
+            for (var words = new Words(cells.Span); words.MoveNext();)
+            {
+                uint slot = Slot(words.Forward, words.Reverse);
+                if (owners[slot] <= rank)
+                {
+                    free -= owners[slot] == 0 ? 1 : 0;
+                    (owners[slot], _pool[slot]) = (rank, isOpposite ? words.Reverse : words.Forward);
+                }
+            }
         }
     }
 
@@ -133,7 +143,7 @@ internal sealed class Strands
         int along = 0, against = 0;
         for (var words = new Words(row); words.MoveNext();)
         {
-            uint pooled = Slot(words.Forward, words.Reverse);
+            uint pooled = _pool[Slot(words.Forward, words.Reverse)];
             along += pooled == words.Forward ? 1 : 0;
             against += pooled == words.Reverse ? 1 : 0;
 

@@ -174,13 +174,13 @@ internal sealed class RowTree
         }
 
         float[][] distances = Array.ConvertAll(leaves, _ => new float[leaves.Length]);
-        for (int i = 0; i < leaves.Length; i++)
+        (leaves.Length < Seeds ? _work with { Threads = 1 } : _work).For(leaves.Length, i =>
         {
             for (int j = 0; j < i; j++)
             {
                 distances[i][j] = distances[j][i] = Distance(leaves[i], leaves[j]);
             }
-        }
+        });
 
         var joined = new NeighbourJoining(distances);
         int first = _nodes - leaves.Length;

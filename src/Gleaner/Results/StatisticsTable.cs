@@ -38,8 +38,12 @@ internal static class StatisticsTable
         }
     }
 
-    // Adding 0 turns a negative zero into a plain one.
-    private static string Text(double? figure) => figure is double value && double.IsFinite(value)
-        ? (Math.Round(value, 4) + 0.0).ToString("0.####", CultureInfo.InvariantCulture)
-        : "NA";
+    // Most figures are counts, which are far quicker to write. Adding 0 turns a negative zero into a plain one.
+    private static string Text(double? figure) => figure switch
+    {
+        { } count when count == (long)count => ((long)count).ToString(CultureInfo.InvariantCulture),
+        { } value when double.IsFinite(value) =>
+            (Math.Round(value, 4) + 0.0).ToString("0.####", CultureInfo.InvariantCulture),
+        _ => "NA",
+    };
 }

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Gleaner.Alignments.Recoding;
 
 /// <summary>
@@ -8,6 +10,10 @@ namespace Gleaner.Alignments.Recoding;
 /// </summary>
 internal static class InsertedColumns
 {
+    // Gappy rows change between bases and gaps so often that a look at each cell is quicker than a search.
+    private static readonly byte[] OneIfGap = OneIf(CodonCells.Gaps);
+    private static readonly byte[] OneIfNoBase = OneIf(CodonCells.NoBases);
+
     /// <summary>The gene's other columns, in rising order; null where none is an insertion.</summary>
     public static int[]? Without(Alignment alignment, ColumnRange gene)
     {
@@ -25,9 +31,10 @@ internal static class InsertedColumns
             var rowsByLag = new int[3];
             for (int row = 0; row < alignment.RowCount; row++)
             {
-                if (Lag(alignment.Row(row).Slice(gene.Start, end + 1), isSparse, isInserted) is { } lagging)
+                if (Lag(alignment.Row(row).Slice(gene.Start, end + 1), isSparse, isInserted) is { } lagging
+                    && 2 * ++rowsByLag[lagging] > alignment.RowCount)
                 {
-                    rowsByLag[lagging]++;
+                    break;
                 }
             }
 
@@ -54,7 +61,8 @@ internal static class InsertedColumns
     /// </summary>
     private static int? Lag(ReadOnlySpan<byte> cells, bool[] isSparse, bool[] isInserted)
     {
-        if (CodonCells.NoBases.Contains(cells[^1]))
+        (byte[] oneIfGap, byte[] oneIfNoBase) = (OneIfGap, OneIfNoBase);
+        if (oneIfNoBase[cells[^1]] == 1)
         {
             return null;
         }
@@ -62,12 +70,12 @@ internal static class InsertedColumns
         int lag = 0;
         for (int column = cells.Length - 2; column >= 0; column--)
         {
-            if (!isSparse[column] && !CodonCells.NoBases.Contains(cells[column]))
+            if (!isSparse[column] && oneIfNoBase[cells[column]] == 0)
             {
                 return ((lag % 3) + 3) % 3;
             }
 
-            lag += (isInserted[column] ? 0 : 1) - (CodonCells.Gaps.Contains(cells[column]) ? 0 : 1);
+            lag += oneIfGap[cells[column]] - (isInserted[column] ? 1 : 0);
         }
 
         return null;
@@ -77,6 +85,7 @@ internal static class InsertedColumns
     private static (int[] Gaps, int[] Spanning) CountGaps(Alignment alignment, ColumnRange gene)
     {
         int[] gaps = new int[gene.Length + 1], spanning = new int[gene.Length + 1];
+        byte[] oneIfGap = OneIfGap;
         for (int row = 0; row < alignment.RowCount; row++)
         {
             ReadOnlySpan<byte> cells = alignment.Row(row)[gene.Start..gene.End];
@@ -89,21 +98,20 @@ internal static class InsertedColumns
 
             spanning[next]++;
             spanning[cells.Length]--;
-            while (cells[next..].IndexOfAny(CodonCells.Gaps) is >= 0 and int bases)
+            for (int column = cells.LastIndexOfAny(CodonCells.Gaps); column > next; column--)
             {
-                next += bases;
-                gaps[next]++;
-                next += cells[next..].IndexOfAnyExcept(CodonCells.Gaps);
-                gaps[next]--;
+                gaps[column] += oneIfGap[cells[column]];
             }
         }
 
         for (int column = 1; column <= gene.Length; column++)
         {
-            gaps[column] += gaps[column - 1];
             spanning[column] += spanning[column - 1];
         }
 
         return (gaps, spanning);
     }
+
+    private static byte[] OneIf(SearchValues<byte> symbols) =>
+        [.. Enumerable.Range(0, 256).Select(symbol => (byte)(symbols.Contains((byte)symbol) ? 1 : 0))];
 }

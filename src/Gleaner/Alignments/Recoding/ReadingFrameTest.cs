@@ -31,7 +31,7 @@ internal static class ReadingFrameTest
 
     /// <summary>The frame of a gene that keeps it from end to end, and few of whose gaps break it.</summary>
     public static ReadingFrame? Unbroken(Alignment alignment, ColumnRange locus) =>
-        CountCodons(alignment, locus, null) is { } codons
+        CountCodons(alignment, locus, null, null) is { } codons
         && CountGaps(alignment, locus) is { AreWhole: true } gaps
         && Best(alignment, locus, codons, gaps, null) is var (offset, code)
             ? ReadingFrame.Within(locus, offset, code)
@@ -45,16 +45,16 @@ internal static class ReadingFrameTest
     public static (CodingGene Gene, long Stops)? Run(
         Alignment alignment, ColumnRange locus, int[]? columns, GeneticCode? given)
     {
+        if (CountCodons(alignment, locus, columns, given) is not { } codons)
+        {
+            return null;
+        }
+
         Alignment read = columns is null ? alignment : new Alignment(
             alignment.Names,
             [.. alignment.Rows.Select(row => new ReadOnlyMemory<byte>(CodingGene.Gather(row.Span, columns)))],
             SequenceType.Dna);
         ColumnRange range = columns is null ? locus : new ColumnRange(0, columns.Length);
-        if (CountCodons(read, range, given) is not { } codons)
-        {
-            return null;
-        }
-
         GapCounts gaps = CountGaps(read, range);
         if (!gaps.AreWhole && 2 * gaps.RowsOutOfFrame > alignment.RowCount)
         {
@@ -102,19 +102,23 @@ internal static class ReadingFrameTest
     }
 
     /// <summary>The codons of each offset, less each row's last; null where all have too many stops.</summary>
-    private static long[][]? CountCodons(Alignment alignment, ColumnRange locus, GeneticCode? given)
+    private static long[][]? CountCodons(Alignment alignment, ColumnRange locus, int[]? columns, GeneticCode? given)
     {
-        if (locus.Length < 3 * FewestCodons)
+        if ((columns?.Length ?? locus.Length) < 3 * FewestCodons)
         {
             return null;
         }
 
         IReadOnlyList<int> stops = given?.Stops ?? [Taa, Tag];
         long[][] counts = [new long[64], new long[64], new long[64]];
-        double allowed = MostStops * alignment.RowCount * locus.Length / 3;
+        double allowed = MostStops / 3 * alignment.Rows.Sum(row =>
+            (long)ResidueCount.Of(row.Span[locus.Start..locus.End], SequenceType.Dna));
         for (int row = 0; row < alignment.RowCount; row++)
         {
-            ReadOnlySpan<byte> cells = alignment.Row(row)[locus.Start..locus.End].TrimEnd("-.~?NnXx"u8);
+            ReadOnlySpan<byte> cells = columns is null
+                ? alignment.Row(row)[locus.Start..locus.End]
+                : CodingGene.Gather(alignment.Row(row), columns);
+            cells = cells.TrimEnd("-.~?NnXx"u8);
             cells = cells[..Math.Max(0, cells.Length - 1)];
             for (int start = 0; cells[start..].IndexOfAny(Bases) is >= 0 and int skipped;)
             {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using Gleaner.Alignments;
 using Gleaner.Coding;
@@ -14,7 +15,8 @@ internal static class RowFates
     private static readonly ConditionalWeakTable<LocusResult, IReadOnlyList<ResidueFates>> Counted = [];
 
     /// <summary>For each row of the locus.</summary>
-    public static IReadOnlyList<ResidueFates> Of(LocusResult locus) => Counted.GetValue(locus, Count);
+    public static IReadOnlyList<ResidueFates> Of(LocusResult locus, WorkContext? work = null) =>
+        Counted.GetOrAdd(locus, static (key, work) => Count(key, work ?? new WorkContext { Threads = 1 }), work);
 
     /// <summary>Hands what has been counted of a locus to an equal one.</summary>
     public static void Carry(
@@ -27,7 +29,7 @@ internal static class RowFates
         }
     }
 
-    private static ResidueFates[] Count(LocusResult locus)
+    private static ResidueFates[] Count(LocusResult locus, WorkContext work)
     {
         Alignment alignment = locus.Alignment;
         ColumnMap map = locus.Columns;
@@ -45,43 +47,23 @@ internal static class RowFates
         ColumnRange[] excluded = [.. locus.Excluded.KeptRanges()], gone = [.. map.Kept.Invert().KeptRanges()];
 
         // Each step blanks the residues that it accounts for in a copy of the row, and what is left is written.
-        var cells = new byte[alignment.ColumnCount];
-        var copy = new Alignment([""], [cells], alignment.Segments);
-        long Take(ReadOnlySpan<ColumnRange> ranges)
-        {
-            long taken = 0;
-            foreach (ColumnRange range in ranges)
-            {
-                Span<byte> part = cells.AsSpan(range.Start, range.Length);
-                if (part.ContainsAnyExcept((byte)'-'))
-                {
-                    taken += ResidueCount.Of(copy, 0, range);
-                    part.Fill((byte)'-');
-                }
-            }
-
-            return taken;
-        }
-
         var rows = new ResidueFates[alignment.RowCount];
-        for (int row = 0; row < rows.Length; row++)
+        work.For(rows.Length, () => new RowCopy(alignment), (row, copy) =>
         {
-            alignment.Row(row).CopyTo(cells);
+            alignment.Row(row).CopyTo(copy.Cells);
             rows[row] = new ResidueFates
             {
                 Read = ResidueCount.Of(alignment, row),
-                Coded = Take([.. coded.Where(region => region.Rows[row]).Select(region => region.Columns)]),
-                Excluded = Take(excluded),
-                Masked = Take([.. hidden[row]]),
-                Alone = Take([.. Unpaired(split, cells, row)]),
-                Trimmed = Take(gone),
-                Written = ResidueCount.Of(copy, 0),
+                Coded = copy.Take([.. coded.Where(region => region.Rows[row]).Select(region => region.Columns)]),
+                Excluded = copy.Take(excluded),
+                Masked = copy.Take([.. hidden[row]]),
+                Alone = copy.Take([.. Unpaired(split, copy.Cells, row)]),
+                Trimmed = copy.Take(gone),
+                Written = copy.Residues,
             };
-            long unknown = alignment.Segments.Sum(segment => cells
-                .AsSpan(segment.Columns.Start, segment.Columns.Length).CountAny(ResidueCount.Unwritable(segment.Type)));
+            long unknown = copy.Unwritable;
             rows[row] += new ResidueFates { Written = -unknown, Masked = unknown };
-        }
-
+        });
         return rows;
     }
 
@@ -103,5 +85,48 @@ internal static class RowFates
         }
 
         return columns;
+    }
+
+    private sealed class RowCopy
+    {
+        private static readonly SearchValues<byte> UnwritableInDna = UnwritableIn(SequenceType.Dna);
+        private static readonly SearchValues<byte> UnwritableInProtein = UnwritableIn(SequenceType.Protein);
+
+        private readonly Alignment _row;
+
+        public RowCopy(Alignment alignment)
+        {
+            Cells = new byte[alignment.ColumnCount];
+            _row = new Alignment([""], [Cells], alignment.Segments);
+        }
+
+        public byte[] Cells { get; }
+
+        public long Residues => ResidueCount.Of(_row, 0);
+
+        public long Unwritable => _row.Segments
+            .Where(segment => segment.Type != SequenceType.Standard)
+            .Sum(segment => Cells.AsSpan(segment.Columns.Start, segment.Columns.Length)
+                .CountAny(segment.Type == SequenceType.Dna ? UnwritableInDna : UnwritableInProtein));
+
+        /// <summary>Blanks some columns, and counts the residues that they held.</summary>
+        public long Take(ReadOnlySpan<ColumnRange> ranges)
+        {
+            long taken = 0;
+            foreach (ColumnRange range in ranges)
+            {
+                Span<byte> part = Cells.AsSpan(range.Start, range.Length);
+                if (part.ContainsAnyExcept((byte)'-'))
+                {
+                    taken += ResidueCount.Of(_row, 0, range);
+                    part.Fill((byte)'-');
+                }
+            }
+
+            return taken;
+        }
+
+        private static SearchValues<byte> UnwritableIn(SequenceType type) =>
+            SearchValues.Create(ResidueCount.Unwritable(type));
     }
 }

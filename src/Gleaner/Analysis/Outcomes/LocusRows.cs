@@ -16,25 +16,34 @@ internal static class LocusRows
     /// <summary>A region for other rows: each is one of its own, by number, or -1 for a row that is missing.</summary>
     public static RegionResult WithRows(this RegionResult region, int[] rows)
     {
-        T[] Take<T>(Func<int, T> ofRow, T missing) => Array.ConvertAll(rows, row => row < 0 ? missing : ofRow(row));
+        T[] Take<T>(ReadOnlySpan<T> values, T missing)
+        {
+            var taken = new T[rows.Length];
+            for (int i = 0; i < taken.Length; i++)
+            {
+                taken[i] = rows[i] < 0 ? missing : values[rows[i]];
+            }
+
+            return taken;
+        }
 
         return region with
         {
             Split = region.Split is not { } split ? null : split with
             {
-                Groups = [.. split.Groups.Select(groups => Take(row => groups[row], (ushort)0))],
+                Groups = [.. split.Groups.Select(groups => Take(groups, (ushort)0))],
             },
             Coding = region.Coding is not { } coding ? null : coding with
             {
                 Characters = [.. coding.Characters.Select(character => character with
                 {
-                    States = Take(row => character.States.Span[row], CodedCharacter.Missing),
+                    States = Take(character.States.Span, CodedCharacter.Missing),
                     PossibleStates = character.PossibleStates.Count == 0 ? character.PossibleStates : rows.Index()
                         .Where(row => character.PossibleStates.ContainsKey(row.Item))
                         .ToDictionary(row => row.Index, row => character.PossibleStates[row.Item]),
                 })],
                 Ordination = coding.Ordination is { } ordination
-                    ? ordination with { PointOfRow = Take(row => ordination.PointOfRow[row], -1) }
+                    ? ordination with { PointOfRow = Take([.. ordination.PointOfRow], -1) }
                     : null,
             },
         };

@@ -63,7 +63,7 @@ internal static class LocusTreatment
             .WithItsDna(isOnlyLocus, work);
 
         // Counted here, the ledger shares the threads and finds the cells in the cache.
-        RowFates.Of(treated);
+        RowFates.Of(treated, work);
         return treated;
     }
 
