@@ -77,7 +77,7 @@ internal static class AcrossText
         Doubt.Far => "on a long branch",
         Doubt.Copy => "nearly identical to a distant taxon",
         Doubt.Swap => "swapped with another taxon",
-        Doubt.Clade => "on a long shared branch",
+        Doubt.Clade => "on an unusual shared branch",
         _ => "misplaced",
     };
 

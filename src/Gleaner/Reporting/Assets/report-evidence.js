@@ -15,7 +15,7 @@ const SUSPECT_REASONS = {
   copy: 'It is nearly identical to the sequence of a distant taxon, as after contamination.',
   swap: 'It fits another taxon’s place, and that taxon fits its place, as if the two were swapped.',
   misplaced: 'It stands with other relatives than usual, which introgression would also explain.',
-  clade: 'It is one of several sequences behind a branch that is much longer than in the other loci.',
+  clade: 'It is one of several sequences behind a branch that the other loci lack, or have much shorter.',
   sample: 'The taxon is out of place in many loci, as a mixed sample or a hybrid is.',
 };
 
