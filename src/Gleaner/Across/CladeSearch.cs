@@ -142,11 +142,10 @@ internal sealed class CladeSearch : IDisposable
     private Branch AsSampled(int side)
     {
         (float length, float expected) = Lengths(side);
-        ((int a, int b), (int c, int d)) = (_tree.Parts[side], _tree.Parts[_tree.Opposite[side]]);
-        (float near, float far) = (_here.Between(a, b), _here.Between(c, d));
+        (float near, float far) = (_here.Within(side), _here.Within(_tree.Opposite[side]));
         float parallel = Saturating(near + length) * Saturating(far + length) / _locus.Rate;
         float held = ChangesAround(side);
-        float unshared = 0.25f * _here.Between(side, _tree.Opposite[side]) * (1 - (held / _mostChanges));
+        float unshared = 0.25f * _here.Across(side) * (1 - (held / _mostChanges));
         float room = 0.01f + (0.5f * expected) + (0.015f * (near + far));
         float error = MathF.Sqrt(((length + parallel + unshared) / held) + (room * room));
         return new Branch(side, length - expected, error, float.NaN);
@@ -160,10 +159,9 @@ internal sealed class CladeSearch : IDisposable
     private bool IsGeneFlow(int side, Finding[] misplaced)
     {
         float rate = RateWithin(_tree.Rows(side), _tree.Rows(_tree.Opposite[side]));
-        float AtEnd((int Left, int Right) end) =>
-            (rate * _usual.Between(end.Left, end.Right)) - _here.Between(end.Left, end.Right);
+        float AtEnd(int end) => (rate * _usual.Within(end)) - _here.Within(end);
         float AtRow(Finding one) => (rate * _locus.Usual[one.Row][one.Partner]) - _locus.Here[one.Row][one.Partner];
-        float atEnds = Math.Max(AtEnd(_tree.Parts[side]), AtEnd(_tree.Parts[_tree.Opposite[side]]));
+        float atEnds = Math.Max(AtEnd(side), AtEnd(_tree.Opposite[side]));
         return 2 * misplaced.Select(AtRow).Append(atEnds).Max() >= _here.InnerLength(side);
     }
 
@@ -171,12 +169,16 @@ internal sealed class CladeSearch : IDisposable
     private float RateWithin(params List<int>[] sides)
     {
         (double here, double usual) = (0, 0);
-        foreach (List<int> side in sides)
+        foreach (int[] side in sides.Select(places => places.Select(place => _rows[place]).ToArray()))
         {
             foreach (int a in side)
             {
-                here += side.Sum(b => _locus.Here[_rows[a]][_rows[b]]);
-                usual += side.Sum(b => _locus.Usual[_rows[a]][_rows[b]]);
+                (float[] found, float[] expected) = (_locus.Here[a], _locus.Usual[a]);
+                foreach (int b in side)
+                {
+                    here += found[b];
+                    usual += expected[b];
+                }
             }
         }
 

@@ -18,29 +18,34 @@ internal readonly record struct Discordance(float OfTrees, float OfTwins, float 
     private const float UsualTwin = 2;
 
     /// <summary>Measures it in a sample of the loci, without the two worst rows of each, which may be errors.</summary>
-    public static Discordance Measure(
+    /// <returns>With it, the places of the rows of the sampled loci, which the search would have to find again.</returns>
+    public static (Discordance Found, Placement[]?[] Places) Measure(
         IReadOnlyList<LocusSurvey> loci, int[] judged, UsualDistances usual, WorkContext work)
     {
         int step = Math.Max(1, judged.Length / MostLoci);
         int[] sample =
             [.. judged.OrderBy(index => loci[index].Name, StringComparer.Ordinal).Where((_, i) => i % step == 0)];
         var rows = new Evidence[sample.Length][];
+        var places = new Placement[]?[loci.Count];
         work.For(sample.Length, i =>
         {
             var locus = new ScaledLocus(loci[sample[i]], sample[i], usual);
             var search = new RowSearch(locus, None);
+            Evidence[] all = search.Weigh(locus.AllRows, [.. locus.AllRows]);
+            places[sample[i]] = Array.ConvertAll(all, row => row.Place);
 
             // They would also raise the scores of their neighbours, so the rest are weighed again.
-            int[] rest = [.. search.Weigh(locus.AllRows, [.. locus.AllRows]).OrderByDescending(row => row.Score)
+            int[] rest = [.. all.OrderByDescending(row => row.Score)
                 .Skip(Math.Min(2, locus.RowCount - RowSearch.FewestRows)).Select(row => row.Row)];
             rows[i] = search.Weigh(rest, [.. rest]);
         });
         float Level(Func<Evidence, float> sign, double share) =>
             Quantile(rows.SelectMany(ofLocus => ofLocus).Select(sign), share);
-        return new Discordance(
+        var found = new Discordance(
             Math.Max(1, Level(row => row.Moved, 0.95) / UsualMove),
             Math.Max(1, Level(row => row.Twin, 0.99) / UsualTwin),
             Math.Max(1, Level(row => row.Duplicate, 0.99) / UsualTwin));
+        return (found, places);
     }
 
     /// <summary>The value that a share of some values do not exceed; 0 if there are none.</summary>

@@ -14,18 +14,22 @@ internal sealed class Duplicates
         (int distant, int same) = (0, 0);
         for (int row = 0; row < originals.Length; row++)
         {
-            (int count, int last) = (0, -1);
-            for (int other = 0; other < originals.Length; other++)
+            foreach (float distance in usual[row].AsSpan(0, row))
             {
-                int isDistant = usual[row][other] >= Evidence.Distant ? 1 : 0;
-                distant += isDistant;
-                if (originals[other] == originals[row] && other != row)
-                {
-                    (count, last, same) = (count + 1, other, same + isDistant);
-                }
+                distant += distance >= Evidence.Distant ? 1 : 0;
             }
 
-            _onlyOne[row] = count == 1 ? last : -1;
+            _onlyOne[row] = -1;
+        }
+
+        foreach (int[] rows in Enumerable.Range(0, originals.Length)
+            .GroupBy(row => originals[row], (_, all) => all.ToArray()))
+        {
+            same += rows.Sum(row => rows.Count(other => other < row && usual[row][other] >= Evidence.Distant));
+            if (rows is [int first, int second])
+            {
+                (_onlyOne[first], _onlyOne[second]) = (second, first);
+            }
         }
 
         AmongDistant = (float)same / Math.Max(1, distant);

@@ -19,7 +19,7 @@ internal sealed class Evidence
 
     public Evidence(ScaledLocus locus, int row, Placement place, int[] rows, Discordance discordance)
     {
-        (Row, Nearest) = (row, locus.Nearest(row, rows));
+        (Row, Place, Nearest) = (row, place, locus.Nearest(row, rows));
         float changes = locus.Changes[row];
 
         // A misplaced row gains as much by its move as the other loci put in its way. Both must be long.
@@ -41,6 +41,8 @@ internal sealed class Evidence
     }
 
     public int Row { get; }
+
+    public Placement Place { get; }
 
     /// <summary>The row that is nearest to it here.</summary>
     public int Nearest { get; }

@@ -35,9 +35,10 @@ internal static class LocusComparison
         var usual = new UsualDistances(loci, taxa, work);
         int[] judged = [.. Enumerable.Range(0, loci.Count).Where(locus =>
             usual.Rates[locus] > 0 && usual.TaxaOf(locus).Count(taxon => taxon >= 0) >= RowSearch.FewestRows)];
-        var discordance = Discordance.Measure(loci, judged, usual, work);
+        (Discordance discordance, Placement[]?[] places) = Discordance.Measure(loci, judged, usual, work);
         var found = new LocusFindings[judged.Length];
-        work.For(judged.Length, i => found[i] = LocusFindings.Of(loci[judged[i]], judged[i], usual, discordance));
+        work.For(judged.Length, i =>
+            found[i] = LocusFindings.Of(loci[judged[i]], judged[i], usual, discordance, places[judged[i]]));
         var lociOfTaxa = new int[taxa.Length];
         foreach (int taxon in judged.SelectMany(usual.TaxaOf).Where(taxon => taxon >= 0))
         {

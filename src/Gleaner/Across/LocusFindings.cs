@@ -23,12 +23,13 @@ internal sealed record LocusFindings(Candidate[] Candidates, float CladeScore, f
     private const int NeighboursShown = 3;
 
     /// <summary>Searches a locus that has a rate and enough rows.</summary>
-    public static LocusFindings Of(LocusSurvey survey, int index, UsualDistances usual, Discordance discordance)
+    public static LocusFindings Of(
+        LocusSurvey survey, int index, UsualDistances usual, Discordance discordance, Placement[]? placed)
     {
         var locus = new ScaledLocus(survey, index, usual);
         int[] rows = locus.AllRows;
         var search = new RowSearch(locus, discordance);
-        List<Finding> findings = search.Find(rows);
+        List<Finding> findings = search.Find(rows, placed);
 
         // The rows of another copy look misplaced one by one, so they are sought among all but the copies and swaps.
         int[] Without(IEnumerable<Finding> some) => [.. rows.Except(some.Select(finding => finding.Row))];

@@ -44,8 +44,7 @@ internal sealed unsafe class RowPlacer : IDisposable
         (_held, _fromBehind) = (new(tree.Count, zeroed: false), new(tree.Count, zeroed: false));
         for (int side = 0; side < tree.Count; side++)
         {
-            int opposite = tree.Opposite[side];
-            _acrossBranch[side] = opposite < side ? _acrossBranch[opposite] : distances.Between(side, opposite);
+            _acrossBranch[side] = distances.Across(side);
         }
     }
 
@@ -134,8 +133,7 @@ internal sealed unsafe class RowPlacer : IDisposable
     {
         for (int row = _first; row < Math.Min(_tree.RowCount, _first + _atHome.Length); row++)
         {
-            (int left, int right) = _tree.Parts[_tree.Opposite[row]];
-            _atHome[row - _first] = _acrossBranch[row] - (_distances.Between(left, right) / 2);
+            _atHome[row - _first] = _acrossBranch[row] - (_distances.Within(_tree.Opposite[row]) / 2);
         }
 
         Vector<float> best = new(_atHome), bestPath = default, least = best;

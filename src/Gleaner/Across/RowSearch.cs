@@ -18,14 +18,18 @@ internal sealed class RowSearch(ScaledLocus locus, Discordance discordance)
     private const float LeastFirstScore = 1;
 
     /// <summary>Judges the given rows among themselves.</summary>
-    public List<Finding> Find(int[] rows)
+    /// <param name="rows">The rows.</param>
+    /// <param name="placed">Their places, if these are known.</param>
+    public List<Finding> Find(int[] rows, Placement[]? placed = null)
     {
         List<Finding> findings = [];
         HashSet<int> doubted = [.. rows];
         int fewest = Math.Max(FewestRows, rows.Length / 2);
         while (rows.Length >= fewest && doubted.Count > 0)
         {
-            Evidence[] evidence = Weigh(rows, doubted);
+            Evidence[] evidence = findings is [] && placed is not null
+                ? [.. rows.Zip(placed, (row, place) => new Evidence(locus, row, place, rows, discordance))]
+                : Weigh(rows, doubted);
             if (findings.Count == 0)
             {
                 doubted = [.. evidence.Where(IsDoubted).Select(row => row.Row)];
@@ -48,11 +52,13 @@ internal sealed class RowSearch(ScaledLocus locus, Discordance discordance)
     /// <summary>The evidence against some of the given rows.</summary>
     public Evidence[] Weigh(int[] rows, HashSet<int> doubted)
     {
-        BranchSides tree = locus.UsualTree(rows);
-        using var distances = new SideDistances(tree, locus.Here, rows);
+        // Side by side, the doubted rows fill few of the placer's vectors.
+        int[] weighed = Array.FindAll(rows, doubted.Contains);
+        int[] all = [.. weighed, .. Array.FindAll(rows, row => !doubted.Contains(row))];
+        BranchSides tree = locus.UsualTree(all);
+        using var distances = new SideDistances(tree, locus.Here, all);
         using var placer = new RowPlacer(tree, distances);
-        return [.. rows.Index().Where(row => doubted.Contains(row.Item)).Select(row =>
-            new Evidence(locus, row.Item, placer.Place(row.Index), rows, discordance))];
+        return [.. weighed.Select((row, i) => new Evidence(locus, row, placer.Place(i), rows, discordance))];
     }
 
     private static bool IsDoubted(Evidence row) => Math.Max(row.Score, row.Misfit) >= LeastFirstScore;

@@ -8,6 +8,7 @@ namespace Gleaner.Across;
 internal sealed class ScaledLocus
 {
     private readonly UsualDistances _usual;
+    private readonly int[] _nearestOfAll;
 
     /// <summary>Keeps the rows whose taxa are compared. The locus must have a rate.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -22,18 +23,20 @@ internal sealed class ScaledLocus
         Usual = Array.ConvertAll(rows, _ => new float[rows.Length]);
         for (int a = 0; a < rows.Length; a++)
         {
-            float[] from = usual.From(Taxa[a]);
+            (float[] from, float[] found, float[] wanted) = (usual.From(Taxa[a]), Here[a], Usual[a]);
             for (int b = 0; b < a; b++)
             {
                 // Where one of the two is unknown the other stands in, so that the pair is no evidence of a fault.
                 (float here, float expected) = (survey.Distance(rows[a], rows[b]) / rate, from[Taxa[b]]);
                 expected = !float.IsNaN(expected) ? expected : !float.IsNaN(here) ? here : 1;
                 here = float.IsNaN(here) ? expected : here;
-                (Here[a][b], Here[b][a], Usual[a][b], Usual[b][a]) = (here, here, expected, expected);
+                (found[b], Here[b][a], wanted[b], Usual[b][a]) = (here, here, expected, expected);
             }
         }
 
         Duplicates = new Duplicates(Array.ConvertAll(rows, row => survey.Originals[row]), Usual);
+        int[] all = AllRows;
+        _nearestOfAll = Array.ConvertAll(all, row => FindNearest(row, all));
     }
 
     public Duplicates Duplicates { get; }
@@ -65,8 +68,11 @@ internal sealed class ScaledLocus
     public BranchSides UsualTree(int[] rows) => new(_usual.Tree, Array.ConvertAll(rows, row => Taxa[row]));
 
     /// <summary>The one of some rows that is nearest to a row here.</summary>
+    public int Nearest(int row, int[] among) =>
+        among.Contains(_nearestOfAll[row]) ? _nearestOfAll[row] : FindNearest(row, among);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Nearest(int row, int[] among)
+    private int FindNearest(int row, int[] among)
     {
         // Of rows that are equally near, the one that is usually nearest is no sign of a fault.
         (float[] here, float[] usual) = (Here[row], Usual[row]);

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Gleaner.Across;
 
@@ -16,12 +17,18 @@ internal sealed class SideDistances : IDisposable
     // The distance from each side to each row, at side * _stride + row.
     private readonly float[] _toRows;
 
+    // NaN until asked for, which happens several times for each branch.
+    private readonly float[] _across, _within;
+
     /// <summary>Takes the distances of the tree's rows from the given rows of a square.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SideDistances(BranchSides tree, float[][] square, int[] rows)
     {
         _tree = tree;
         _stride = (rows.Length + Vector<float>.Count - 1) / Vector<float>.Count * Vector<float>.Count;
+        (_across, _within) = (new float[tree.Count], new float[tree.Count]);
+        Array.Fill(_across, float.NaN);
+        Array.Fill(_within, float.NaN);
         _toRows = ArrayPool<float>.Shared.Rent(tree.Count * _stride);
         for (int row = 0; row < rows.Length; row++)
         {
@@ -37,11 +44,10 @@ internal sealed class SideDistances : IDisposable
         for (int side = rows.Length; side < tree.Count; side++)
         {
             (int left, int right) = tree.Parts[side];
-            for (int row = 0; row < _stride; row += Vector<float>.Count)
+            Span<Vector<float>> mean = Line(side), one = Line(left), other = Line(right);
+            for (int i = 0; i < mean.Length; i++)
             {
-                Vector<float> sum = new Vector<float>(_toRows, (left * _stride) + row)
-                    + new Vector<float>(_toRows, (right * _stride) + row);
-                (sum * 0.5f).CopyTo(_toRows, (side * _stride) + row);
+                mean[i] = (one[i] + other[i]) * 0.5f;
             }
         }
     }
@@ -53,17 +59,27 @@ internal sealed class SideDistances : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<float> ToRows(int side, int first) => new(_toRows, (side * _stride) + first);
 
-    /// <summary>The distance between two sides that share no row.</summary>
-    public float Between(int first, int second) => Descend(Math.Max(first, second), Math.Min(first, second));
-
-    /// <summary>The length that the distances give to a side's inner branch. It may be negative.</summary>
-    public float InnerLength(int side)
+    /// <summary>The distance between a side and its opposite.</summary>
+    public float Across(int side)
     {
-        ((int a, int b), (int c, int d)) = (_tree.Parts[side], _tree.Parts[_tree.Opposite[side]]);
-        return Between(side, _tree.Opposite[side]) - ((Between(a, b) + Between(c, d)) / 2);
+        int opposite = _tree.Opposite[side];
+        return Between(side, opposite, ref _across[Math.Min(side, opposite)]);
     }
 
+    /// <summary>The distance between the two parts of a side.</summary>
+    public float Within(int side) => Between(_tree.Parts[side].Left, _tree.Parts[side].Right, ref _within[side]);
+
+    /// <summary>The length that the distances give to a side's inner branch. It may be negative.</summary>
+    public float InnerLength(int side) => Across(side) - ((Within(side) + Within(_tree.Opposite[side])) / 2);
+
     public void Dispose() => ArrayPool<float>.Shared.Return(_toRows);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<Vector<float>> Line(int side) =>
+        MemoryMarshal.Cast<float, Vector<float>>(_toRows.AsSpan(side * _stride, _stride));
+
+    private float Between(int first, int second, ref float known) =>
+        float.IsNaN(known) ? known = Descend(Math.Max(first, second), Math.Min(first, second)) : known;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private float Descend(int from, int side) => side < _tree.RowCount

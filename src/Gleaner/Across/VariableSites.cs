@@ -52,11 +52,13 @@ internal sealed class VariableSites
         int differing = 0;
         for (int block = 0, at = 0; at < left.Length; block++, at += _wordsPerBlock)
         {
-            ulong both = left[at] & right[at];
-            ulong unequal = 0;
-            for (int bit = 1; bit < _wordsPerBlock; bit++)
+            ReadOnlySpan<ulong> one = left.AsSpan(at, _wordsPerBlock), other = right.AsSpan(at, one.Length);
+            ulong both = one[0] & other[0], unequal = (one[2] ^ other[2]) | (one[1] ^ other[1]);
+
+            // A base has two bits, and an amino acid five.
+            if (one.Length > 5)
             {
-                unequal |= left[at + bit] ^ right[at + bit];
+                unequal |= (one[3] ^ other[3]) | (one[4] ^ other[4]) | (one[5] ^ other[5]);
             }
 
             shared += BitOperations.PopCount(both) * _sitesPerColumn[block];
