@@ -13,9 +13,9 @@ internal static class AcrossSuite
     public static void Run(Workspace workspace)
     {
         Table.Begin("Comparing the loci", "Loci", "`--across none`", "Default", "Added");
-        foreach (string group in (string[])["turtles", "angiosperms", "snailfishes"])
+        foreach (string input in MainJobSuite.Folders)
         {
-            Compare(workspace, $"The {group}", Workspace.Shared($"groups/{group}/loci"));
+            Compare(workspace, $"`{input}`", Workspace.Shared(input));
         }
 
         foreach ((int loci, int taxa) in ((int, int)[])[(500, 100), (5000, 100), (1000, 1000)])
@@ -35,8 +35,11 @@ internal static class AcrossSuite
 
     private static void Compare(Workspace workspace, string name, string folder)
     {
-        Timing without = Timing.OfGleaner(workspace, "run", folder, "--across", "none");
-        Timing with = Timing.OfGleaner(workspace, "run", folder);
+        Timing?[] timings = Timing.InTurn(
+            workspace,
+            Timing.Call(workspace, Workspace.Gleaner, "run", folder, "--across", "none"),
+            Timing.Call(workspace, Workspace.Gleaner, "run", folder));
+        (Timing without, Timing with) = (timings[0]!, timings[1]!);
         Table.Row(name, $"{without}", $"{with}", $"{(with.Seconds / without.Seconds) - 1:0%}");
     }
 }

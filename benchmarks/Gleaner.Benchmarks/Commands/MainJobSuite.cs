@@ -4,7 +4,7 @@ namespace Gleaner.Benchmarks.Commands;
 
 internal static class MainJobSuite
 {
-    private static readonly string[] Inputs =
+    public static readonly string[] Folders =
     [
         "loci",
         "genes/ants",
@@ -17,6 +17,10 @@ internal static class MainJobSuite
         "groups/fusaria/loci",
         "groups/snailfishes/loci",
         "groups/turtles/loci",
+    ];
+
+    private static readonly string[] Alignments =
+    [
         "alignments/physciaceae_ITS_54.nex",
         "alignments/piper_ITS_575.nex",
         "alignments/legume_ITS_1908.fasta",
@@ -35,18 +39,18 @@ internal static class MainJobSuite
             "The earlier release",
             "trimAl `-automated1`",
             PassShares.Heading);
-        foreach (string input in Inputs)
+        foreach (string input in Folders.Concat(Alignments))
         {
             string[] run = ["run", Workspace.Shared(input), "--threads"];
-            Timing usual = Timing.OfGleaner(workspace, [.. run, "2"]);
-            Table.Row(
-                $"`{input}`",
-                $"{usual}",
-                usual.Against(Timing.OfGleaner(workspace, [.. run, "1"])),
-                usual.Against(Timing.OfGleaner(workspace, [.. run, "2", "--for", "none"])),
-                usual.Against(Timing.OfReleased(workspace, [.. run, "2"])),
-                usual.Against(TrimAl(workspace, Workspace.Shared(input))),
-                PassShares.Of(Workspace.Shared(input), workspace));
+            Timing?[] timings = Timing.InTurn(
+                workspace,
+                Timing.Call(workspace, Workspace.Gleaner, [.. run, "2"]),
+                Timing.Call(workspace, Workspace.Gleaner, [.. run, "1"]),
+                Timing.Call(workspace, Workspace.Gleaner, [.. run, "2", "--for", "none"]),
+                Timing.Call(workspace, Workspace.Released, [.. run, "2"]),
+                TrimAl(workspace, Workspace.Shared(input)));
+            string shares = PassShares.Of(Workspace.Shared(input), workspace);
+            Table.Row([$"`{input}`", $"{timings[0]}", .. timings[1..].Select(timings[0]!.Against), shares]);
         }
     }
 
@@ -58,7 +62,7 @@ internal static class MainJobSuite
     }
 
     /// <summary>trimAl has one thread and takes one file, so two of it run side by side.</summary>
-    private static Timing? TrimAl(Workspace workspace, string input)
+    private static string[]? TrimAl(Workspace workspace, string input)
     {
         const string EachFile = """
             mkdir "$2" && find "$1" -type f -print0 |
@@ -66,15 +70,19 @@ internal static class MainJobSuite
             """;
         return Workspace.OnPath("trimal") is null || input.EndsWith(".nex", StringComparison.Ordinal)
             ? null
-            : Timing.Of(workspace, "sh", "-c", EachFile, "sh", input, workspace.Output);
+            : ["sh", "-c", EachFile, "sh", input, workspace.Output];
     }
 
     private static void ManyRows(Workspace workspace)
     {
-        Timing Rows(int rows) => Timing.OfGleaner(
-            workspace, "run", workspace.Write("rows.fasta", Simulated.Locus(rows, 1400, SequenceType.Dna)));
+        string[]? Rows(int rows) => Timing.Call(
+            workspace,
+            Workspace.Gleaner,
+            "run",
+            workspace.Write($"{rows}.fasta", Simulated.Locus(rows, 1400, SequenceType.Dna)));
 
-        Timing few = Rows(2000), many = Rows(20_000);
+        Timing?[] timings = Timing.InTurn(workspace, Rows(2000), Rows(20_000));
+        (Timing few, Timing many) = (timings[0]!, timings[1]!);
         Table.Row("20,000 rows of 1,400", $"{many}; from 2,000: {few.GrowthTo(many)}");
     }
 

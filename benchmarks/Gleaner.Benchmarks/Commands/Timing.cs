@@ -12,36 +12,40 @@ internal sealed record Timing(double Seconds, double Megabytes)
     private const int MostRuns = 31;
 
     public static Timing OfGleaner(Workspace workspace, params string[] arguments) =>
-        Of(workspace, [Workspace.Gleaner, .. arguments, "--quiet", "--out", workspace.Output]);
+        Of(workspace, Call(workspace, Workspace.Gleaner, arguments)!);
 
     /// <summary>The same by the earlier release that GLEANER_RELEASED names; null without one.</summary>
     public static Timing? OfReleased(Workspace workspace, params string[] arguments) =>
-        Workspace.Released is { } released
-            ? Of(workspace, [released, .. arguments, "--quiet", "--out", workspace.Output])
-            : null;
+        InTurn(workspace, Call(workspace, Workspace.Released, arguments))[0];
 
     /// <summary>A program on PATH; null where it is not installed.</summary>
     public static Timing? OfPeer(Workspace workspace, string program, params string[] arguments) =>
         Workspace.OnPath(program) is { } path ? Of(workspace, [path, .. arguments]) : null;
 
+    public static Timing Of(Workspace workspace, params string[] command) => InTurn(workspace, command)[0]!;
+
+    /// <summary>The command line of a release of Gleaner; null without that release.</summary>
+    public static string[]? Call(Workspace workspace, string? executable, params string[] arguments) =>
+        executable is null ? null : [executable, .. arguments, "--quiet", "--out", workspace.Output];
+
     /// <summary>
-    /// The first run warms the cache and measures memory. It is the timed run too only where it is long.
+    /// Times commands that take turns, so that a busy spell of the machine does not change their ratios. The first
+    /// round warms the cache and measures memory. It is the timed one too only for a command that is long.
     /// </summary>
-    public static Timing Of(Workspace workspace, params string[] command)
+    public static Timing?[] InTurn(Workspace workspace, params string[]?[] commands)
     {
-        string peakFile = Path.Combine(workspace.Folder, "peak");
-        string? gnuTime = OperatingSystem.IsLinux() ? Workspace.OnPath("time") : null;
-        string[] measured = gnuTime is null ? command : [gnuTime, "-f", "%M", "-o", peakFile, .. command];
-        double first = RunOnce(workspace, measured);
-        double[] times = [.. Enumerable.Range(0, (int)Math.Min(MostRuns, SecondsToSpend / first))
-            .Select(_ => RunOnce(workspace, command))
-            .DefaultIfEmpty(first)
-            .Order()];
-        return new(
-            times[times.Length / 2],
-            gnuTime is null
-                ? double.NaN
-                : double.Parse(File.ReadAllText(peakFile), CultureInfo.InvariantCulture) * 1024 / 1e6);
+        Timing?[] first = Array.ConvertAll(commands, command => command is null ? null : Measured(workspace, command));
+        double toSpend = SecondsToSpend * commands.Length;
+        int[] repeated = [.. Enumerable.Range(0, commands.Length).Where(i => first[i]?.Seconds <= toSpend)];
+        List<double>[] times = Array.ConvertAll(commands, _ => new List<double>());
+        double rounds = toSpend / repeated.Select(i => first[i]!.Seconds).DefaultIfEmpty(toSpend).Average();
+        for (int round = 0; round < (int)Math.Min(MostRuns, rounds); round++)
+        {
+            Array.ForEach(repeated, i => times[i].Add(RunOnce(workspace, commands[i]!)));
+        }
+
+        return [.. first.Zip(times, (once, all) =>
+            all is [] ? once : once! with { Seconds = all.Order().ElementAt(all.Count / 2) })];
     }
 
     /// <summary>A peer's timing with its ratio to ours, or a note that it is not installed.</summary>
@@ -77,5 +81,17 @@ internal sealed record Timing(double Seconds, double Megabytes)
         return process.ExitCode == 0 && Path.Exists(workspace.Output)
             ? seconds
             : throw new InvalidOperationException($"{string.Join(' ', command)} failed: {errors.Result}");
+    }
+
+    private static Timing Measured(Workspace workspace, string[] command)
+    {
+        if (!OperatingSystem.IsLinux() || Workspace.OnPath("time") is not { } gnuTime)
+        {
+            return new Timing(RunOnce(workspace, command), double.NaN);
+        }
+
+        string peakFile = Path.Combine(workspace.Folder, "peak");
+        double seconds = RunOnce(workspace, [gnuTime, "-f", "%M", "-o", peakFile, .. command]);
+        return new Timing(seconds, double.Parse(File.ReadAllText(peakFile), CultureInfo.InvariantCulture) * 1024 / 1e6);
     }
 }
